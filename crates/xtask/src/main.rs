@@ -3,6 +3,7 @@
 mod browser;
 mod node;
 mod shell;
+mod tools;
 mod wasm;
 
 use std::process::ExitCode;

@@ -7,7 +7,8 @@ use std::time::SystemTime;
 use std::{env, fs};
 
 use crate::node;
-use crate::shell::{Outcome, cache, command, output, root, run, say};
+use crate::shell::{Outcome, command, root, run, say};
+use crate::tools::cargo_tool;
 use standard_library::StandardLibrary;
 
 const WASM_PACK: &str = "0.15.1";
@@ -90,30 +91,6 @@ fn last_change(path: PathBuf) -> Option<SystemTime> {
 fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
     let mut lines = lock.lines().skip_while(|line| *line != format!("name = \"{package}\""));
     lines.nth(1)?.strip_prefix("version = \"")?.strip_suffix('"')
-}
-
-/// Finds this version of a tool on the PATH or in the cache, or else builds it into the cache.
-fn cargo_tool(package: &str, binary: &str, version: &str, flags: &[&str]) -> Outcome<PathBuf> {
-    let home = cache().join(format!("{package}-{version}"));
-    let cached = home.join("bin").join(format!("{binary}{}", env::consts::EXE_SUFFIX));
-    let is_right = |tool: &PathBuf| {
-        output(command(tool).arg("--version")).is_some_and(|v| v == format!("{binary} {version}"))
-    };
-    if let Some(found) =
-        crate::shell::on_path(binary).into_iter().chain([cached.clone()]).find(is_right)
-    {
-        return Ok(found);
-    }
-    say(&format!("Building {package} {version} (once, a few minutes)"));
-    // Unoptimized and without debug info: it runs for a second, but would compile for minutes more.
-    run(command("cargo")
-        .args(["install", package, "--quiet", "--force", "--debug", "--version", version])
-        .args(["--bin", binary])
-        .args(flags)
-        .arg("--root")
-        .arg(&home)
-        .env("CARGO_PROFILE_DEV_DEBUG", "0"))?;
-    Ok(cached)
 }
 
 #[cfg(test)]
