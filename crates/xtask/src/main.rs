@@ -1,6 +1,7 @@
 //! The project's commands. Each finds or installs what it needs, given only Rust and Node.
 
 mod browser;
+mod compat;
 mod node;
 mod shell;
 mod tools;
@@ -17,6 +18,7 @@ usage: cargo xtask <command>
   build              write the site and the JavaScript API to dist/
   test               run every test: Rust, the API in Node, and the page in Chromium
   lint               check formatting, lints and types
+  compat             check that all that was released still stands
   bench              measure speed and memory against their targets";
 
 /// A workspace of its own, so that nothing else has to build what it is measured against.
@@ -31,6 +33,7 @@ fn main() -> ExitCode {
         ["build"] => build(),
         ["test"] => test(),
         ["lint"] => lint(),
+        ["compat"] => compat::check(),
         ["bench"] => bench(),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
