@@ -2,9 +2,9 @@
 
 mod standard_library;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
-use std::{env, fs};
+use std::{env, fs, io};
 
 use crate::node;
 use crate::shell::{Outcome, command, root, run, say};
@@ -20,6 +20,15 @@ const MODULES: [(&str, &str, &str); 4] = [
     ("crates/needlework-wasm", "full", "api"),
     ("crates/needlework-lab", "lab", ""),
 ];
+
+/// The page must know the algorithms before it has a module, to read its link and choose one.
+const WRITE_CATALOGUE: &str = r#"
+import { readFileSync, writeFileSync } from "node:fs";
+import * as full from "./www/wasm/full.js";
+full.initSync({ module: readFileSync("www/wasm/full_bg.wasm") });
+const entries = JSON.stringify(full.algorithms(), null, 2);
+writeFileSync("www/wasm/catalogue.ts", `export const CATALOGUE = ${entries} as const;\n`);
+"#;
 
 pub struct Tools {
     wasm_pack: PathBuf,
@@ -43,7 +52,7 @@ impl Tools {
         })
     }
 
-    /// Writes the modules, their glue and their types to `www/wasm/`.
+    /// Writes the modules, their glue their types and the catalogue to `www/wasm/`.
     pub fn build(&self) -> Outcome {
         let stamp = root().join("www/wasm/.built");
         let sources = ["Cargo.toml", "Cargo.lock", "package-lock.json", "crates"];
@@ -58,11 +67,14 @@ impl Tools {
         let path = env::join_paths(ours.into_iter().chain(env::split_paths(&theirs)));
         let path = path.map_err(|error| error.to_string())?;
         for (folder, name, features) in MODULES {
+            // wasm-pack optimizes every module in its output folder, so each gets its own.
+            let packed = root().join("target/wasm/packed").join(name);
             let mut build = command(&self.wasm_pack);
             build
                 .args(["--log-level", "error", "build", folder, "--release"])
                 .args(["--mode", "force", "--target", "web", "--no-pack", "--no-gitignore"])
-                .args(["--out-dir", "../../www/wasm", "--out-name", name])
+                .args(["--out-name", name, "--out-dir"])
+                .arg(&packed)
                 .args(["--", "--features", features])
                 .env("PATH", &path)
                 // Its own folder, since it may be built by another compiler than the native code.
@@ -70,9 +82,20 @@ impl Tools {
                 .env("CARGO_ENCODED_RUSTFLAGS", compiler_flags());
             self.standard_library.configure(&mut build);
             run(&mut build)?;
+            copy_files(&packed, &root().join("www/wasm")).map_err(|error| error.to_string())?;
         }
+        run(command("node").args(["--input-type=module", "--eval", WRITE_CATALOGUE]))?;
         fs::write(stamp, "").map_err(|error| error.to_string())
     }
+}
+
+fn copy_files(from: &Path, to: &Path) -> io::Result<()> {
+    fs::create_dir_all(to)?;
+    for file in fs::read_dir(from)? {
+        let file = file?;
+        fs::copy(file.path(), to.join(file.file_name()))?;
+    }
+    Ok(())
 }
 
 fn compiler_flags() -> String {
