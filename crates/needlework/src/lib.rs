@@ -26,38 +26,29 @@
 //! module says when to use which algorithm. [`machines`] has many patterns and regular
 //! expressions, [`stream`] a search of text that comes in chunks, and [`practice`] exercises.
 
-pub mod algorithms;
-mod alphabet;
+mod catalogue;
 pub mod compare;
-pub mod cost;
-pub mod cues;
-mod detail;
-mod error;
+mod families;
 pub mod file;
-pub mod hashing;
-pub mod limits;
-pub mod machines;
-mod matches;
-mod narrator;
-mod phase;
+mod model;
 pub mod practice;
-mod probe;
 mod random;
-mod registry;
-pub mod replay;
+mod released;
+mod run;
 pub mod samples;
-mod searcher;
-mod step;
 pub mod stream;
-mod symbols;
-pub mod table;
+mod structures;
 
-pub use detail::{Detail, Hashes};
-pub use error::{Error, Extent};
-pub use matches::Matches;
-pub use phase::{CodeLine, Lines, Phase};
-pub use probe::{Counts, Outcome, Preprocessing, Probe};
-pub use registry::{Algorithm, Family, Reason};
-pub use searcher::{Find, Options, Searcher};
-pub use step::{Action, Ending, Step};
-pub use symbols::{Reading, Symbol, Unit};
+pub use catalogue::{Algorithm, Family, Reason};
+pub use model::error::{Error, Extent};
+pub use model::phase::{CodeLine, Lines, Phase};
+pub use model::step::{Action, Ending, Step};
+pub use model::symbols::{Reading, Symbol, Unit};
+pub use model::{cost, cues, limits, table};
+pub use released::{algorithms, machines};
+pub use run::detail::{Detail, Hashes};
+pub use run::matches::Matches;
+pub use run::probe::{Counts, Outcome, Preprocessing, Probe};
+pub use run::replay;
+pub use run::searcher::{Find, Options, Searcher};
+pub use structures::hashing;

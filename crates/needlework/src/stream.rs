@@ -5,10 +5,10 @@
 
 use std::ops::ControlFlow;
 
-use crate::algorithms::Method;
-use crate::algorithms::kmp::Kmp;
-use crate::narrator::Narrator;
-use crate::probe::Silent;
+use crate::families::knuth_morris_pratt::kmp::Kmp;
+use crate::run::method::Method;
+use crate::run::narrator::Narrator;
+use crate::run::probe::Silent;
 use crate::{Action, Error, Find, Probe, Step, Symbol, limits};
 
 /// The loop of [`Algorithm::Kmp`](crate::Algorithm::Kmp), paused between chunks. However the text is

@@ -1,7 +1,7 @@
 //! How the reads grow with the text, the pattern or the alphabet.
 
 use super::Score;
-use crate::alphabet::Alphabet;
+use crate::model::alphabet::Alphabet;
 use crate::random::Random;
 use crate::{Algorithm, Find, Options, Searcher};
 

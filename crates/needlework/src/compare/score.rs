@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use crate::probe::Tally;
-use crate::table::Cell;
+use crate::model::table::Cell;
+use crate::run::probe::Tally;
 use crate::{Action, Counts, Probe, Searcher, Step, Symbol};
 
 /// What one run cost.

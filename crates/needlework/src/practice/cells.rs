@@ -2,10 +2,10 @@
 
 use super::story::Story;
 use super::{Ask, Question, Why};
-use crate::algorithms::rolling::HashReason;
-use crate::replay::{TableView, finished_tables};
-use crate::table::Definition::*;
-use crate::table::{Shape, TableSpec};
+use crate::model::table::Definition::*;
+use crate::model::table::{Shape, TableSpec};
+use crate::run::replay::{TableView, finished_tables};
+use crate::structures::rolling::HashReason;
 use crate::{Action, Reason};
 
 pub(super) fn questions(story: &Story) -> (Vec<Question>, Vec<TableView>) {

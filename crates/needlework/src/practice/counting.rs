@@ -2,7 +2,7 @@
 
 use super::story::Story;
 use super::{Ask, Question, Why};
-use crate::probe::Tally;
+use crate::run::probe::Tally;
 use crate::{Action, Counts};
 
 /// A larger number is no slip in counting a short run.

@@ -5,9 +5,9 @@
 
 use super::moves;
 use super::story::Story;
-use crate::algorithms::prefix::prefix_function;
-use crate::alphabet::Alphabet;
+use crate::model::alphabet::Alphabet;
 use crate::random::Random;
+use crate::structures::prefix::prefix_function;
 use crate::{Action, Algorithm, Family, Options, Searcher};
 
 /// Of so many inputs drawn, the first with the most lessons is taken.

@@ -27,7 +27,7 @@ pub use inputs::{Generated, Level};
 pub use marks::{Attempt, Mark, Standing};
 pub use question::{Ask, Question, Why};
 
-use crate::replay::TableView;
+use crate::run::replay::TableView;
 use crate::{Error, Searcher, limits};
 use story::Story;
 

@@ -2,7 +2,7 @@
 
 use super::story::Story;
 use super::{Ask, Question, Why};
-use crate::algorithms::rolling::HashReason;
+use crate::structures::rolling::HashReason;
 use crate::{Action, Reason};
 
 pub(super) fn questions(story: &Story) -> Vec<Question> {

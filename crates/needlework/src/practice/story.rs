@@ -1,7 +1,7 @@
 //! A short run, recorded whole.
 
-use crate::probe::Listener;
-use crate::table::Cell;
+use crate::model::table::Cell;
+use crate::run::probe::Listener;
 use crate::{Action, Searcher, Step, limits};
 
 #[derive(Debug)]
@@ -27,7 +27,7 @@ impl Story {
             writes: Vec::new(),
             search: 0,
         };
-        let searched = if wanted { text } else { crate::hashing::stand_in_for(text) };
+        let searched = if wanted { text } else { crate::structures::hashing::stand_in_for(text) };
         searcher.seek(searched, 0..u64::MAX, 0, &mut story);
         story
     }

@@ -1,0 +1,140 @@
+//! Horspool's simplification of Boyer–Moore, from 1980.
+//!
+//! The text symbol under the pattern's end always decides the shift: to the last copy of it among
+//! the pattern's other symbols. That symbol is compared first, and the rest from left to right, as
+//! in Charras and Lecroq's handbook. About `n/m` comparisons on a large alphabet; `n·m` at worst.
+//!
+//! ```
+//! # use needlework::{Algorithm, Searcher};
+//! let searcher = Searcher::new(Algorithm::Horspool, b"GCAGAGAG")?;
+//! assert_eq!(searcher.count(b"GCATCGCAGAGAGTATACAGTACG").counts.comparisons, 17);
+//! # Ok::<(), needlework::Error>(())
+//! ```
+
+use crate::families::brute_force::brute_force::scan_rightward;
+use crate::model::alphabet::SymbolTable;
+use crate::run::prelude::*;
+use crate::structures::shift::{Offer, Rule};
+
+pseudocode! {
+    mod build_line {
+        ABSENT: "shift[c] ← m for each c";
+        "for j ← 0 to m − 2" | "for j ← 1 to m − 1";
+        ENTER: "  shift[pattern[j]] ← m − 1 − j" | "  shift[pattern[j]] ← m − j";
+    }
+}
+
+pseudocode! {
+    mod line {
+        "s ← 0" | "s ← 1";
+        "while s ≤ n − m" | "while s ≤ n − m + 1";
+        "  c ← text[s + m − 1]";
+        TEST_LAST: "  if c = pattern[m − 1]" | "  if c = pattern[m]";
+        "    j ← 0" | "    j ← 1";
+        "    while j < m − 1" | "    while j < m";
+        TEST: "      if text[s + j] ≠ pattern[j]: break" | "      if text[s+j−1] ≠ pattern[j]: break";
+        ADVANCE: "      j ← j + 1";
+        "    if j = m − 1" | "    if j = m";
+        REPORT: "      report s";
+        SHIFT: "  s ← s + shift[c]";
+    }
+}
+
+pub(crate) const TABLE: TableSpec = TableSpec {
+    id: "shift",
+    name: "shift[c]",
+    index: "c",
+    shape: Shape::Symbols,
+    values: Values::Amounts,
+    definition: Definition::DistanceToEnd,
+};
+pub(crate) const BUILD: Phase =
+    Phase::building(&[&TABLE], build_line::CODE, || HorspoolReason::BeginDistances.into())
+        .with_pointer("j");
+const SEARCH: Phase = Phase::search(line::CODE, || HorspoolReason::BeginHorspool.into());
+const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
+
+#[derive(Clone, Debug)]
+pub(crate) struct Horspool(SymbolTable);
+
+impl Method for Horspool {
+    const INFO: Info = Info {
+        id: "horspool",
+        name: "Horspool",
+        family: Family::BoyerMoore,
+        phases: &[&BUILD, &SEARCH],
+        reports: &[&TABLE],
+        complexity: Complexity::new(["O(m)", "O(σ)"], ["O(n·m)", "O(σ)"]),
+        best: Case::new(ALL_B, ALL_A, Formula::N_OVER_M),
+        worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
+        ..Info::NAIVE
+    };
+
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+        let m = pattern.len();
+        tell.begin(&BUILD)?;
+        tell.note(build_line::ABSENT, HorspoolReason::WholeLength)?;
+        let mut shift = SymbolTable::filled(&TABLE, pattern, m as isize, tell);
+        for (j, &symbol) in pattern[..m - 1].iter().enumerate() {
+            let distance = m - 1 - j;
+            tell.note(build_line::ENTER, HorspoolReason::DistanceEntry { j, distance })?;
+            shift.set(symbol, distance as isize, tell);
+        }
+        Ok(Self(shift))
+    }
+
+    fn size(&self) -> usize {
+        self.0.size()
+    }
+
+    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+        let Input { pattern, text, .. } = input;
+        let end = pattern.len() - 1;
+        tell.begin(&SEARCH)?;
+        // Looked up once, so that the next window need not wait for the table.
+        let when_last_is_equal = self.offer(pattern[end]);
+        let mut s = 0;
+        while let Some(&symbol) = text.get(s + end) {
+            s = if tell.compare(Test::only(line::TEST_LAST), (text, s + end), (pattern, end))? {
+                if scan_rightward(input, s, 0..end, TEST, tell)?.is_none() {
+                    tell.found(line::REPORT, s)?;
+                }
+                when_last_is_equal.follow(line::SHIFT, s, tell)?
+            } else {
+                self.offer(symbol).follow(line::SHIFT, s, tell)?
+            };
+        }
+        Ok(Ending::NoRoom)
+    }
+}
+
+impl Horspool {
+    /// The shift when this `symbol` lies over the pattern's end.
+    #[inline(always)]
+    pub(crate) fn offer(&self, symbol: impl Symbol) -> Offer {
+        Offer { rule: Rule::LastCharacter { symbol: symbol.into() }, shift: self.0.get(symbol) }
+    }
+}
+
+reasons! {
+    /// Why Horspool's table holds what it does. Its shifts are in [`shift`](crate::structures::shift).
+    HorspoolReason {
+        /// Building begins.
+        BeginDistances,
+        /// Every symbol starts with a shift of `m`.
+        WholeLength,
+        /// `pattern[j]` lies this `distance` before the pattern's last symbol.
+        DistanceEntry { j: usize, distance: usize },
+        /// The search begins.
+        BeginHorspool,
+    }
+}
+
+impl Cue for HorspoolReason {
+    fn point(self, m: usize, cues: &mut Cues) {
+        if let Self::DistanceEntry { j, .. } = self {
+            cues.marks.focus = Some(j);
+            cues.span(Lane::Top, Role::Distance, j + 1..m);
+        }
+    }
+}

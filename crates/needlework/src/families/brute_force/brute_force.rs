@@ -1,0 +1,86 @@
+//! Brute force: try every window, comparing left to right until a mismatch.
+//!
+//! It needs no table. It makes `m·(n − m + 1)` comparisons at worst, and about `n` on ordinary
+//! text. This is the naive matcher of CLRS, chapter 32.
+//!
+//! ```
+//! # use needlework::{Algorithm, Searcher};
+//! let outcome = Searcher::new(Algorithm::BruteForce, b"aab")?.count(b"aaaab");
+//! assert_eq!((outcome.matches, outcome.counts.comparisons), (vec![2], 9));
+//! # Ok::<(), needlework::Error>(())
+//! ```
+
+use crate::run::prelude::*;
+
+pseudocode! {
+    mod line {
+        "s ← 0" | "s ← 1";
+        "while s ≤ n − m" | "while s ≤ n − m + 1";
+        "  j ← 0" | "  j ← 1";
+        "  while j < m" | "  while j ≤ m";
+        TEST: "    if text[s + j] ≠ pattern[j]: break" | "    if text[s+j−1] ≠ pattern[j]: break";
+        ADVANCE: "    j ← j + 1";
+        "  if j = m" | "  if j > m";
+        REPORT: "    report s";
+        SLIDE: "  s ← s + 1";
+    }
+}
+
+const SEARCH: Phase = Phase::search(line::CODE, || BruteForceReason::BeginBruteForce.into());
+const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
+
+#[derive(Clone, Debug)]
+pub(crate) struct BruteForce;
+
+impl Method for BruteForce {
+    const INFO: Info = Info { phases: &[&SEARCH], ..Info::NAIVE };
+
+    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> Told<Self> {
+        Ok(Self)
+    }
+
+    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+        let (m, n) = (input.pattern.len(), input.text.len());
+        tell.begin(&SEARCH)?;
+        let mut s = 0;
+        while s + m <= n {
+            let j = scan_rightward(input, s, 0..m, TEST, tell)?.unwrap_or(m);
+            if j == m {
+                tell.found(line::REPORT, s)?;
+            }
+            s += 1;
+            tell.slide(line::SLIDE, s, 0, BruteForceReason::SlideOne { matched: j })?;
+        }
+        Ok(Ending::NoRoom)
+    }
+}
+
+/// Compares this `part` of the pattern at window `s`, from left to right, and gives the index of
+/// the first mismatch.
+#[inline(always)]
+pub(crate) fn scan_rightward<S: Symbol, P: Probe>(
+    input: Input<S>,
+    s: usize,
+    part: std::ops::Range<usize>,
+    test: Test,
+    tell: &mut Narrator<P>,
+) -> Told<Option<usize>> {
+    for j in part {
+        if !tell.compare(test, (input.text, s + j), (input.pattern, j))? {
+            return Ok(Some(j));
+        }
+    }
+    Ok(None)
+}
+
+reasons! {
+    /// Why brute force does what it does.
+    BruteForceReason {
+        /// The search begins.
+        BeginBruteForce,
+        /// The pattern moves one place, forgetting the `matched` symbols of the last window.
+        SlideOne { matched: usize },
+    }
+}
+
+impl Cue for BruteForceReason {}

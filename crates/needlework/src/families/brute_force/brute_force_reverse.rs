@@ -1,0 +1,93 @@
+//! Brute force from right to left: every window, compared from the pattern's last symbol.
+//!
+//! It costs the same as [`brute_force`](super::brute_force) at worst. It is Boyer–Moore with every
+//! shift equal to 1, and so the starting point for that family.
+//!
+//! ```
+//! # use needlework::{Algorithm, Searcher};
+//! let outcome = Searcher::new(Algorithm::BruteForceReverse, b"aab")?.count(b"aaaab");
+//! assert_eq!((outcome.matches, outcome.counts.comparisons), (vec![2], 5));
+//! # Ok::<(), needlework::Error>(())
+//! ```
+
+use super::brute_force::BruteForceReason;
+use crate::run::prelude::*;
+
+pseudocode! {
+    mod line {
+        "s ← 0" | "s ← 1";
+        "while s ≤ n − m" | "while s ≤ n − m + 1";
+        "  j ← m − 1" | "  j ← m";
+        "  while j ≥ 0" | "  while j ≥ 1";
+        TEST: "    if text[s + j] ≠ pattern[j]: break" | "    if text[s+j−1] ≠ pattern[j]: break";
+        RETREAT: "    j ← j − 1";
+        "  if j < 0" | "  if j = 0";
+        REPORT: "    report s";
+        SLIDE: "  s ← s + 1";
+    }
+}
+
+const SEARCH: Phase = Phase::search(line::CODE, || ReverseReason::BeginReverse.into());
+const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
+
+#[derive(Clone, Debug)]
+pub(crate) struct Reverse;
+
+impl Method for Reverse {
+    const INFO: Info = Info {
+        id: "brute-force-reverse",
+        name: "Brute force, right to left",
+        family: Family::BruteForce,
+        phases: &[&SEARCH],
+        worst: Case::new(B_FIRST, ALL_A, Formula::N_TIMES_M),
+        ..Info::NAIVE
+    };
+
+    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> Told<Self> {
+        Ok(Self)
+    }
+
+    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+        let (m, n) = (input.pattern.len(), input.text.len());
+        tell.begin(&SEARCH)?;
+        let mut s = 0;
+        while s + m <= n {
+            let mismatch = scan_leftward(input, s, 0..m, TEST, tell)?;
+            if mismatch.is_none() {
+                tell.found(line::REPORT, s)?;
+            }
+            s += 1;
+            let matched = mismatch.map_or(m, |j| m - 1 - j);
+            tell.slide(line::SLIDE, s, 0, BruteForceReason::SlideOne { matched })?;
+        }
+        Ok(Ending::NoRoom)
+    }
+}
+
+/// Compares this `part` of the pattern at window `s`, from right to left, and gives the index of
+/// the first mismatch.
+#[inline(always)]
+pub(crate) fn scan_leftward<S: Symbol, P: Probe>(
+    input: Input<S>,
+    s: usize,
+    part: std::ops::Range<usize>,
+    test: Test,
+    tell: &mut Narrator<P>,
+) -> Told<Option<usize>> {
+    for j in part.rev() {
+        if !tell.compare(test, (input.text, s + j), (input.pattern, j))? {
+            return Ok(Some(j));
+        }
+    }
+    Ok(None)
+}
+
+reasons! {
+    /// Why right-to-left brute force does what it does.
+    ReverseReason {
+        /// The search begins.
+        BeginReverse,
+    }
+}
+
+impl Cue for ReverseReason {}

@@ -1,0 +1,150 @@
+//! Knuth–Morris–Pratt with the prefix function, also called Morris–Pratt.
+//!
+//! After a mismatch, the longest border of what matched is still under the text, so the pattern
+//! slides to it and the text pointer stays. `O(m)` to prepare; at most `2n` comparisons.
+//!
+//! This is the matcher of CLRS, chapter 32, except that a pair of symbols tested by its `while`
+//! and again by its `if` is tested once here. It reads the whole text, so its last windows may
+//! overhang it.
+//!
+//! ```
+//! # use needlework::{Algorithm, Searcher};
+//! let outcome = Searcher::new(Algorithm::Kmp, b"aba")?.count(b"ababa");
+//! assert_eq!((outcome.matches, outcome.counts.comparisons), (vec![0, 2], 5));
+//! # Ok::<(), needlework::Error>(())
+//! ```
+
+use crate::Find;
+use crate::run::prelude::*;
+use crate::run::probe::Counter;
+use crate::structures::prefix;
+
+pseudocode! {
+    mod line {
+        "j ← 0";
+        "for i ← 0 to n − 1" | "for i ← 1 to n";
+        TEST: "  while text[i] ≠ pattern[j]" | "  while text[i] ≠ pattern[j + 1]";
+        "    if j = 0";
+        MOVE_ON: "      next i";
+        FALL_BACK: "    j ← π[j − 1]" | "    j ← π[j]";
+        ADVANCE: "  j ← j + 1";
+        "  if j = m";
+        REPORT: "    report i − m + 1";
+        RESUME: "    j ← π[m − 1]" | "    j ← π[m]";
+    }
+}
+
+const SEARCH: Phase = Phase::search(line::CODE, || KmpReason::BeginKmp.into()).with_pointer("i");
+const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
+
+#[derive(Clone, Debug)]
+pub(crate) struct Kmp {
+    prefix: Vec<usize>,
+}
+
+impl Method for Kmp {
+    const INFO: Info = Info {
+        id: "kmp",
+        name: "Knuth–Morris–Pratt (prefix π)",
+        family: Family::KnuthMorrisPratt,
+        phases: &[&prefix::BUILD, &SEARCH],
+        reports: &[&prefix::TABLE],
+        machine: Some(Machine::Links),
+        complexity: Complexity::new(["O(m)", "O(m)"], ["O(n)", "O(m)"]),
+        bound: Some(Formula::TWO_N),
+        worst: Case::new(B_LAST, ALL_A, Formula::TWO_N),
+        ..Info::NAIVE
+    };
+
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+        Ok(Self { prefix: prefix::build(&prefix::BUILD, pattern, tell)? })
+    }
+
+    fn size(&self) -> usize {
+        self.prefix.len()
+    }
+
+    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+        tell.begin(&SEARCH)?;
+        self.scan(input.pattern, input.text, 0, tell)?;
+        Ok(Ending::TextRead)
+    }
+}
+
+impl Kmp {
+    /// Reads `text` with `j` symbols matched, and gives how many are matched at its end. In a
+    /// stream they may lie before this chunk, which is why windows wrap below 0.
+    #[inline(always)]
+    pub fn scan<S: Symbol, P: Probe>(
+        &self,
+        pattern: &[S],
+        text: &[S],
+        mut j: usize,
+        tell: &mut Narrator<P>,
+    ) -> Told<usize> {
+        let (m, prefix) = (pattern.len(), &self.prefix[..pattern.len()]);
+        'text: for i in 0..text.len() {
+            while !tell.compare(TEST, (text, i), (pattern, j))? {
+                if j == 0 {
+                    tell.slide(line::MOVE_ON, i + 1, 0, KmpReason::MoveOn { i })?;
+                    continue 'text;
+                }
+                let border = prefix[j - 1];
+                let reason = KmpReason::FallBack { i, j, border };
+                tell.slide(line::FALL_BACK, i.wrapping_sub(border), border, reason)?;
+                j = border;
+            }
+            j += 1;
+            if j == m {
+                tell.found(line::REPORT, (i + 1).wrapping_sub(m))?;
+                j = prefix[m - 1];
+                let reason = KmpReason::Resume { i, border: j };
+                tell.slide(line::RESUME, (i + 1).wrapping_sub(j), j, reason)?;
+            }
+        }
+        Ok(j)
+    }
+}
+
+/// The reads of one whole run. It does not go through a `Searcher`, which would bring every
+/// algorithm into a WebAssembly module that wants only this one.
+pub(crate) fn reads(pattern: &[u32], text: &[u32], find: Find) -> u64 {
+    let mut unwatched = |_| ();
+    let mut tell = Narrator::new(Counter::new(u64::MAX, text.len(), &mut unwatched), find);
+    let searched = Kmp::prepare(pattern, &mut tell)
+        .and_then(|kmp| kmp.search(Input { pattern, text, hashing: None }, &mut tell));
+    tell.end(searched).finish().counts.reads
+}
+
+reasons! {
+    /// Why KMP moves the pattern as it does.
+    KmpReason {
+        /// The search begins.
+        BeginKmp,
+        /// `text[i]` does not even start the pattern.
+        MoveOn { i: usize },
+        /// `j` symbols matched before `text[i]`; their longest `border` stays matched.
+        FallBack { i: usize, j: usize, border: usize },
+        /// A match ended at `text[i]`; the pattern's longest `border` stays matched.
+        Resume { i: usize, border: usize },
+    }
+}
+
+impl Cue for KmpReason {
+    fn point(self, m: usize, cues: &mut Cues) {
+        let (focus, end, matched, border) = match self {
+            Self::BeginKmp => return,
+            Self::MoveOn { i } => {
+                cues.marks.focus = Some(i);
+                cues.automaton.edge = Some(Edge::Consume { from: 0, to: 0 });
+                return;
+            }
+            Self::FallBack { i, j, border } => (i, i, j, border),
+            Self::Resume { i, border } => (i, i + 1, m, border),
+        };
+        cues.uses(prefix::TABLE.at(matched - 1));
+        cues.border(end, border);
+        cues.marks.focus = Some(focus);
+        cues.automaton.edge = Some(Edge::Fail { from: matched });
+    }
+}

@@ -1,0 +1,109 @@
+//! The search. It fetches each text symbol once, and compares none: it looks edges up.
+//!
+//! When only each pattern's first match is wanted, an output chain is followed only as far as a
+//! state that has reported before, since the rest of it has too. So `a`, `aa`, `aaa`, … in a text of
+//! `a`s take linear time.
+
+use std::ops::ControlFlow;
+
+use super::Trie;
+use crate::run::prelude::*;
+use crate::{Find, Reason, Step};
+
+pseudocode! {
+    mod line {
+        "q ← 0";
+        "for i ← 0 to n − 1" | "for i ← 1 to n";
+        "  while q has no edge for text[i]";
+        "    if q = 0";
+        STAY: "      next i";
+        FAIL: "    q ← fail[q]";
+        FOLLOW: "  q ← edge(q, text[i])";
+        "  for u ← q, out[q], out[out[q]], …";
+        REPORT: "    report each pattern marked at u";
+    }
+}
+
+pub(super) const SEARCH: Phase =
+    Phase::search(line::CODE, || ManyReason::BeginMany.into()).with_pointer("i");
+
+pub(super) fn search<S: Symbol, P: Probe>(
+    trie: &Trie,
+    text: &[S],
+    find: Find,
+    tell: &mut Narrator<P>,
+) -> Told<Ending> {
+    tell.begin(&SEARCH)?;
+    let once = find == Find::First;
+    let mut reported = vec![false; if once { trie.size() } else { 0 }];
+    let mut missing = trie.pattern_count();
+    let mut q = 0;
+    'text: for (i, &symbol) in text.iter().enumerate() {
+        let mut action = Action::Read { i };
+        let to = loop {
+            if let Some(to) = trie.edge(q, symbol.into()) {
+                break to;
+            }
+            if q == 0 {
+                tell.step(line::STAY, action, ManyReason::StayAtRoot { i })?;
+                continue 'text;
+            }
+            let to = trie.failure(q);
+            tell.step(line::FAIL, action, ManyReason::TakeFailure { i, from: q, to })?;
+            (q, action) = (to, Action::Note);
+        };
+        tell.step(line::FOLLOW, action, ManyReason::TakeEdge { i, from: q, to })?;
+        q = to;
+
+        let (mut from, mut next) =
+            (q, if trie.ends_a_pattern(q) { Some(q) } else { trie.output(q) });
+        while let Some(u) = next {
+            if once && std::mem::replace(&mut reported[u], true) {
+                break;
+            }
+            let start = i + 1 - trie.depth(u);
+            for pattern in trie.patterns(u) {
+                let reason = ManyReason::PatternEnds { i, pattern, state: q, from, to: u };
+                tell.step(line::REPORT, Action::Match { start }, reason)?;
+                missing -= usize::from(once);
+            }
+            (from, next) = (u, trie.output(u));
+        }
+        if missing == 0 {
+            return Ok(Ending::FirstMatch);
+        }
+    }
+    Ok(Ending::TextRead)
+}
+
+/// The probe that only sorts the matches by pattern.
+pub(super) struct Lists(pub Vec<Vec<usize>>);
+
+impl Probe for Lists {
+    #[inline(always)]
+    fn step(&mut self, step: Step) -> ControlFlow<()> {
+        if let Reason::ManyReason(ManyReason::PatternEnds { pattern, .. }) = step.reason
+            && let Action::Match { start } = step.action
+        {
+            self.0[pattern].push(start);
+        }
+        ControlFlow::Continue(())
+    }
+}
+
+reasons! {
+    /// Why the automaton moves as it does on `text[i]`.
+    ManyReason {
+        /// The search begins.
+        BeginMany,
+        /// No pattern starts with it.
+        StayAtRoot { i: usize },
+        /// No edge `from` this state has it, so the failure link leads `to` a shorter suffix.
+        TakeFailure { i: usize, from: usize, to: usize },
+        /// Its edge leads `from` one state `to` another.
+        TakeEdge { i: usize, from: usize, to: usize },
+        /// In this `state` a `pattern` ends. It is marked at `to`: the state itself, or where the
+        /// output link `from` another leads.
+        PatternEnds { i: usize, pattern: usize, state: usize, from: usize, to: usize },
+    }
+}

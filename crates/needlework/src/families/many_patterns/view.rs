@@ -1,0 +1,264 @@
+//! One step of Aho–Corasick, as the tape, the trie and the two tables show it.
+
+use super::links::LinkReason;
+use super::search::ManyReason;
+use super::trie::TrieReason;
+use super::{Dictionary, Trie};
+use crate::Reason;
+use crate::machines::{BarKind, Findings, Insides, Tape};
+use crate::run::replay::around;
+
+const MOST_STATES: usize = 64;
+const MOST_PATTERNS: usize = 32;
+const MOST_HITS: usize = 8;
+
+/// What a step lights up in the trie.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TrieCue {
+    /// The current state.
+    pub state: usize,
+    /// Another that the step speaks of: a suffix being tried, or where a pattern ends.
+    pub other: Option<usize>,
+    /// The edge just taken, or just made.
+    pub edge: Option<TrieEdge>,
+    /// How much of the automaton exists so far.
+    pub growth: Growth,
+}
+
+/// An edge, named by a state of which there is only one of its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TrieEdge {
+    /// The edge of the trie into this state.
+    Into(usize),
+    /// The failure link from this state. The root's is the loop for symbols with no edge.
+    Failure(usize),
+    /// The output link from this state.
+    Output(usize),
+}
+
+/// How far the building has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each variant's line explains its fields")]
+pub enum Growth {
+    /// So many `states` exist, so many `patterns` are marked, and there are no links.
+    Trie { states: usize, patterns: usize },
+    /// The states before `state`, breadth first, have their links, and it has `made` of its two.
+    Links { state: usize, made: u8 },
+    /// It is finished.
+    #[default]
+    Whole,
+}
+
+impl Growth {
+    /// Whether this `state` exists yet.
+    pub fn has_state(self, state: usize) -> bool {
+        !matches!(self, Self::Trie { states, .. } if state >= states)
+    }
+
+    /// Whether a pattern is marked at this `state` yet.
+    pub fn has_mark(self, trie: &Trie, state: usize) -> bool {
+        let marked = if let Self::Trie { patterns, .. } = self { patterns } else { usize::MAX };
+        trie.patterns(state).next().is_some_and(|pattern| pattern < marked)
+    }
+
+    /// How many of this `state`'s links are settled: none, the failure link, or the output link too.
+    pub fn links(self, trie: &Trie, state: usize) -> u8 {
+        match self {
+            Self::Trie { .. } => 0,
+            Self::Links { state: current, made } if current == state => made,
+            Self::Links { state: current, .. } => {
+                2 * u8::from((trie.depth(state), state) < (trie.depth(current), current))
+            }
+            Self::Whole => 2,
+        }
+    }
+}
+
+/// A column of the table of links. What is not made yet is `None`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[allow(missing_docs)]
+pub struct StateRow {
+    pub state: usize,
+    /// Where the symbol on the edge into it lies among the patterns.
+    pub symbol: Option<usize>,
+    pub fail: Option<usize>,
+    pub out: Option<usize>,
+    /// Whether the step wrote or followed its failure link, and its output link.
+    pub lit: [bool; 2],
+}
+
+/// A pattern with its matches: how many so far, how many in all, and those around the latest.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[allow(missing_docs)]
+pub struct Listing {
+    pub pattern: usize,
+    /// Where it lies among the patterns.
+    pub span: [usize; 2],
+    pub found: usize,
+    pub total: usize,
+    pub hits: Vec<Hit>,
+}
+
+/// A match: where it starts, and the step that reports it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[allow(missing_docs)]
+pub struct Hit {
+    pub start: usize,
+    pub step: u64,
+}
+
+/// The numbers of a run's matches, grouped by pattern.
+#[derive(Debug, Default)]
+pub(crate) struct Index {
+    /// Where each pattern's group starts in `matches`, and where the last ends.
+    bounds: Vec<u32>,
+    matches: Vec<u32>,
+}
+
+impl Index {
+    pub fn new(dictionary: &Dictionary, findings: &Findings) -> Self {
+        let mut bounds = vec![0; dictionary.spans.len() + 2];
+        findings.patterns.iter().for_each(|&pattern| bounds[pattern + 2] += 1);
+        (1..bounds.len()).for_each(|at| bounds[at] += bounds[at - 1]);
+        let mut matches = vec![0; findings.patterns.len()];
+        for (nth, &pattern) in (0..).zip(&findings.patterns) {
+            matches[bounds[pattern + 1] as usize] = nth;
+            bounds[pattern + 1] += 1;
+        }
+        Self { bounds, matches }
+    }
+
+    fn of(&self, pattern: usize) -> &[u32] {
+        &self.matches[self.bounds[pattern] as usize..self.bounds[pattern + 1] as usize]
+    }
+}
+
+/// `reason` is the latest of the algorithm's own, and `found` how many matches there are so far.
+pub(crate) fn picture(
+    dictionary: &Dictionary,
+    (findings, index, found): (&Findings, &Index, usize),
+    reason: Reason,
+    n: usize,
+) -> (Tape, Insides) {
+    let trie = dictionary.trie();
+    let mut named = Vec::new();
+    let mut pattern = found.checked_sub(1).map(|latest| findings.patterns[latest]);
+    let (tape, cue) = match reason {
+        Reason::TrieReason(reason) => inserting(dictionary, reason, n, &mut pattern),
+        Reason::LinkReason(reason) => linking(trie, reason, n, &mut named),
+        Reason::ManyReason(reason) => searching(trie, reason, n),
+        _ => (Tape::over_text(n, None), TrieCue::default()),
+    };
+    named.extend([cue.state].into_iter().chain(cue.other));
+    match cue.edge {
+        Some(TrieEdge::Into(to)) => named.extend(trie.parent(to).map(|(from, _)| from)),
+        Some(TrieEdge::Failure(from) | TrieEdge::Output(from)) => named.push(from),
+        None => {}
+    }
+    let spell = |state: usize| [state, trie.spelling(state).start, trie.spelling(state).end];
+
+    let row = |state: usize| {
+        let links = if state == 0 { 0 } else { cue.growth.links(trie, state) };
+        StateRow {
+            state,
+            symbol: trie.spelling(state).last().filter(|_| cue.growth.has_state(state)),
+            fail: (links >= 1).then(|| trie.failure(state)),
+            out: trie.output(state).filter(|_| links == 2),
+            lit: [TrieEdge::Failure(state), TrieEdge::Output(state)].map(|e| cue.edge == Some(e)),
+        }
+    };
+    let listing = |pattern: usize| {
+        let (span, all) = (&dictionary.spans[pattern], index.of(pattern));
+        let so_far = all.partition_point(|&nth| (nth as usize) < found);
+        let first = so_far.saturating_sub(1) / MOST_HITS * MOST_HITS;
+        let hit = |&nth: &u32| Hit {
+            start: findings.outcome.matches[nth as usize],
+            step: findings.outcome.match_steps[nth as usize],
+        };
+        let hits = all[first..].iter().take(MOST_HITS).map(hit).collect();
+        Listing { pattern, span: [span.start, span.end], found: so_far, total: all.len(), hits }
+    };
+    let listed = around(pattern.unwrap_or(0), MOST_PATTERNS, dictionary.spans.len());
+    let insides = Insides::Trie {
+        spelled: named.into_iter().map(spell).collect(),
+        states: around(cue.state, MOST_STATES, trie.size()).map(row).collect(),
+        listings: listed.map(listing).collect(),
+        pattern,
+        cue,
+    };
+    (tape, insides)
+}
+
+fn inserting(
+    dictionary: &Dictionary,
+    reason: TrieReason,
+    n: usize,
+    current: &mut Option<usize>,
+) -> (Tape, TrieCue) {
+    let (pattern, state, states, marked) = match reason {
+        TrieReason::BeginTrie => {
+            let growth = Growth::Trie { states: 1, patterns: 0 };
+            return (Tape::over_text(n, None), TrieCue { growth, ..TrieCue::default() });
+        }
+        TrieReason::SharedEdge { pattern, to, states, .. } => (pattern, to, states, false),
+        TrieReason::NewEdge { pattern, to, .. } => (pattern, to, to + 1, false),
+        TrieReason::Marked { pattern, state, states, .. } => (pattern, state, states, true),
+    };
+    *current = Some(pattern);
+    let depth = dictionary.trie().depth(state);
+    let mut tape = Tape::over_pattern(dictionary.spans[pattern].clone(), depth - 1);
+    tape.bar(BarKind::State, 0..depth, state);
+    let growth = Growth::Trie { states, patterns: pattern + usize::from(marked) };
+    (tape, TrieCue { state, other: None, edge: (!marked).then_some(TrieEdge::Into(state)), growth })
+}
+
+fn linking(trie: &Trie, reason: LinkReason, n: usize, named: &mut Vec<usize>) -> (Tape, TrieCue) {
+    let (state, from, to, edge, made) = match reason {
+        LinkReason::BeginLinks => {
+            let growth = Growth::Links { state: 0, made: 0 };
+            return (Tape::over_text(n, None), TrieCue { growth, ..TrieCue::default() });
+        }
+        LinkReason::ShallowLink { state } => (state, 0, 0, TrieEdge::Failure(state), 2),
+        LinkReason::ParentsLink { state, from, to }
+        | LinkReason::ShorterSuffix { state, from, to } => {
+            (state, from, to, TrieEdge::Failure(from), 0)
+        }
+        LinkReason::FailureLink { state, from, to } => {
+            (state, from, to, TrieEdge::Failure(state), 1)
+        }
+        LinkReason::OutputLink { state, from, to } => (state, from, to, TrieEdge::Output(state), 2),
+    };
+    named.push(from);
+    let depth = trie.depth(state);
+    let mut tape = Tape::over_pattern(trie.spelling(state), depth - 1);
+    // A suffix that is still being tried ends before the state's last symbol.
+    let end = depth - usize::from(made == 0);
+    tape.bar(BarKind::State, end - trie.depth(to)..end, to);
+    let growth = Growth::Links { state, made };
+    (tape, TrieCue { state, other: Some(to), edge: Some(edge), growth })
+}
+
+fn searching(trie: &Trie, reason: ManyReason, n: usize) -> (Tape, TrieCue) {
+    let (i, state, other, edge) = match reason {
+        ManyReason::BeginMany => return (Tape::over_text(n, None), TrieCue::default()),
+        ManyReason::StayAtRoot { i } => (i, 0, None, Some(TrieEdge::Failure(0))),
+        ManyReason::TakeFailure { i, from, to } => (i, to, None, Some(TrieEdge::Failure(from))),
+        ManyReason::TakeEdge { i, to, .. } => (i, to, None, Some(TrieEdge::Into(to))),
+        ManyReason::PatternEnds { i, state, to, .. } if to == state => (i, state, None, None),
+        ManyReason::PatternEnds { i, state, from, to, .. } => {
+            (i, state, Some(to), Some(TrieEdge::Output(from)))
+        }
+    };
+    let mut tape = Tape::over_text(n, Some(i));
+    let mut end = i + 1;
+    if let ManyReason::TakeFailure { from, .. } = reason {
+        end = i;
+        tape.bar(BarKind::Dropped, i - trie.depth(from)..i - trie.depth(state), from);
+    }
+    tape.bar(BarKind::State, end - trie.depth(state)..end, state);
+    (tape, TrieCue { state, other, edge, growth: Growth::Whole })
+}

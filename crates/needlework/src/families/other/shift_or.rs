@@ -1,0 +1,211 @@
+//! Shift-Or, from Baeza-Yates and Gonnet (1992): every partial match at once, one bit each.
+//!
+//! Bit `j` of the vector `D` is 0 when `pattern[..=j]` ends at the symbol just read. A shift and an
+//! OR with that symbol's mask update all of them, so it reads `n` symbols and compares none.
+//!
+//! A longer pattern takes several words of 32 bits. Only those that can hold a 0 are updated, each
+//! in a step of its own. The alignment is that of the longest partial match, as in a DFA.
+//!
+//! ```
+//! # use needlework::{Algorithm, Searcher};
+//! let outcome = Searcher::new(Algorithm::ShiftOr, &[b'a'; 70])?.count(&[b'a'; 72]);
+//! assert_eq!((outcome.matches, outcome.counts.reads), (vec![0, 1, 2], 72));
+//! # Ok::<(), needlework::Error>(())
+//! ```
+
+use crate::model::alphabet::Alphabet;
+use crate::run::prelude::*;
+
+const BITS: usize = u32::BITS as usize;
+const ONES: u32 = u32::MAX;
+
+pseudocode! {
+    mod build_line {
+        "mask[c] ← 11…1 for each c";
+        "for j ← 0 to m − 1" | "for j ← 1 to m";
+        CLEAR: "  mask[pattern[j]][j] ← 0";
+    }
+}
+
+pseudocode! {
+    mod line {
+        "D ← 11…1";
+        "for i ← 0 to n − 1" | "for i ← 1 to n";
+        UPDATE: "  D ← (D << 1) OR mask[text[i]]";
+        WORD: "    … and so for each further word";
+        "  if D[m − 1] = 0" | "  if D[m] = 0";
+        REPORT: "    report i − m + 1";
+    }
+}
+
+const MASKS: TableSpec = TableSpec {
+    id: "mask",
+    name: "mask[c]",
+    index: "j",
+    shape: Shape::Masks,
+    values: Values::Bits,
+    definition: Definition::Mask,
+};
+const SHIFTED: TableSpec = TableSpec { id: "shifted", name: "D << 1", shape: Shape::Word, ..MASKS };
+const MASK: TableSpec = TableSpec { id: "used", name: "OR mask", ..SHIFTED };
+const VECTOR: TableSpec = TableSpec { id: "vector", name: "= D", ..SHIFTED };
+const BUILD: Phase =
+    Phase::building(&[&MASKS], build_line::CODE, || ShiftOrReason::BeginMasks.into())
+        .with_pointer("j");
+const SEARCH: Phase = Phase::search(line::CODE, || ShiftOrReason::BeginShiftOr.into())
+    .with_pointer("i")
+    .showing(&[&SHIFTED, &MASK, &VECTOR]);
+
+#[derive(Clone, Debug)]
+pub(crate) struct ShiftOr {
+    alphabet: Alphabet,
+    /// By rank, the words of a symbol's mask that have a 0, each with its number, in order. Whole
+    /// masks would take `σ·m` bits.
+    masks: Vec<Vec<(usize, u32)>>,
+}
+
+impl ShiftOr {
+    #[inline(always)]
+    fn mask(&self, rank: usize, word: usize) -> u32 {
+        let words = &self.masks[rank];
+        words.binary_search_by_key(&word, |&(word, _)| word).map_or(ONES, |at| words[at].1)
+    }
+}
+
+impl Method for ShiftOr {
+    const INFO: Info = Info {
+        id: "shift-or",
+        name: "Shift-Or",
+        family: Family::Other,
+        phases: &[&BUILD, &SEARCH],
+        compares: false,
+        complexity: Complexity::new(["O(m)", "O(m)"], ["O(n·⌈m/32⌉)", "O(m)"]),
+        worst: Case::new(B_LAST, ALL_A, Formula::N),
+        ..Info::NAIVE
+    };
+
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+        tell.begin(&BUILD)?;
+        let alphabet = Alphabet::of(pattern);
+        let mut masks = vec![Vec::new(); alphabet.len() + 1];
+        for (j, &symbol) in pattern.iter().enumerate() {
+            let (words, cleared) = (&mut masks[alphabet.rank(symbol)], !(1 << (j % BITS)));
+            match words.last_mut() {
+                Some((word, bits)) if *word == j / BITS => *bits &= cleared,
+                _ => words.push((j / BITS, cleared)),
+            }
+            tell.note(build_line::CLEAR, ShiftOrReason::ClearBit { j })?;
+            tell.write(MASKS.of(symbol, j), 0);
+        }
+        Ok(Self { alphabet, masks })
+    }
+
+    fn size(&self) -> usize {
+        self.masks.iter().map(Vec::len).sum()
+    }
+
+    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+        let m = input.pattern.len();
+        let first_words: Vec<u32> = (0..self.masks.len()).map(|rank| self.mask(rank, 0)).collect();
+        tell.begin(&SEARCH)?;
+        let mut words = vec![Word { number: 0, shifted: ONES, mask: ONES }; m.div_ceil(BITS)];
+        // The length of the longest partial match, above which every bit is 1.
+        let mut longest = 0;
+        for (i, &symbol) in input.text.iter().enumerate() {
+            let (from, rank) = (longest, self.alphabet.rank(symbol));
+            let top = from.min(m - 1) / BITS;
+            let mut carry = 0;
+            longest = 0;
+            for (number, word) in words[..=top].iter_mut().enumerate() {
+                let mask = if number == 0 { first_words[rank] } else { self.mask(rank, number) };
+                let before = word.bits();
+                *word = Word { number, shifted: before << 1 | carry, mask };
+                carry = before >> (BITS - 1);
+                if word.bits() != ONES {
+                    longest = (number + 1) * BITS - word.bits().leading_ones() as usize;
+                }
+            }
+            let (symbol, word) = (symbol.into(), words[top]);
+            let reason = ShiftOrReason::Update { i, symbol, word, longest };
+            tell.step(line::UPDATE, Action::Transition { i, from, to: longest }, reason)?;
+            for &word in words[..top].iter().rev() {
+                tell.note(line::WORD, ShiftOrReason::LowerWord { i, symbol, word })?;
+            }
+            if longest == m {
+                let start = i + 1 - m;
+                tell.found_because(line::REPORT, start, ShiftOrReason::LastBit { start, word })?;
+            }
+        }
+        Ok(Ending::TextRead)
+    }
+}
+
+/// The word of the vector with this `number`, as the OR of its `shifted` last value and a `mask`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[allow(missing_docs)]
+pub struct Word {
+    pub number: usize,
+    pub shifted: u32,
+    pub mask: u32,
+}
+
+impl Word {
+    #[inline(always)]
+    fn bits(self) -> u32 {
+        self.shifted | self.mask
+    }
+}
+
+reasons! {
+    /// Why the masks and the vector hold what they do.
+    ShiftOrReason {
+        /// Building begins.
+        BeginMasks,
+        /// The mask of `pattern[j]` gets a 0 at `j`.
+        ClearBit { j: usize },
+        /// The search begins.
+        BeginShiftOr,
+        /// `text[i]`, which is `symbol`, updates the highest `word` in use. The `longest` partial
+        /// match is then known.
+        Update { i: usize, symbol: u32, word: Word, longest: usize },
+        /// It updates a lower `word` too.
+        LowerWord { i: usize, symbol: u32, word: Word },
+        /// The last bit, in this `word`, is 0, so a match begins at `start`.
+        LastBit { start: usize, word: Word },
+    }
+}
+
+impl Cue for ShiftOrReason {
+    fn point(self, m: usize, cues: &mut Cues) {
+        match self {
+            Self::ClearBit { j } => cues.marks.focus = Some(j),
+            Self::Update { i, symbol, word, .. } | Self::LowerWord { i, symbol, word } => {
+                cues.marks.focus = Some(i);
+                cues.uses(MASKS.of(symbol, word.number * BITS));
+            }
+            Self::LastBit { .. } => cues.uses(VECTOR.at(m - 1)),
+            Self::BeginMasks | Self::BeginShiftOr => {}
+        }
+        if let Self::Update { longest: longest @ 1.., .. } = self {
+            cues.uses(VECTOR.at(longest - 1));
+        }
+    }
+
+    fn linger(self, m: usize, cues: &mut Cues) {
+        let (number, rows): (usize, &[_]) = match self {
+            Self::BeginMasks | Self::ClearBit { .. } => return,
+            Self::BeginShiftOr => (0, &[(&VECTOR, ONES)]),
+            Self::Update { word, .. }
+            | Self::LowerWord { word, .. }
+            | Self::LastBit { word, .. } => (
+                word.number,
+                &[(&SHIFTED, word.shifted), (&MASK, word.mask), (&VECTOR, word.bits())],
+            ),
+        };
+        for &(table, bits) in rows {
+            let columns = number * BITS..m.min((number + 1) * BITS);
+            cues.values.extend(columns.map(|j| (table.at(j), (bits >> (j % BITS) & 1) as i32)));
+        }
+    }
+}

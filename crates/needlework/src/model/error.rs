@@ -1,0 +1,129 @@
+//! Everything that can be wrong with an input.
+
+use std::fmt;
+
+use crate::Algorithm;
+use crate::families::regular_expressions::Fault;
+use crate::file::Format;
+use crate::machines::MachineId;
+
+/// Why an input was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case"))]
+#[cfg_attr(feature = "js", tsify(rename = "Problem"))]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant's line explains its fields")]
+pub enum Error {
+    /// The pattern has no symbols.
+    EmptyPattern,
+    /// No algorithm has this `id`.
+    UnknownAlgorithm { id: String },
+    /// The option called `name` is not what is `expected`.
+    BadOption { name: &'static str, expected: &'static str },
+    /// The regular expression has this `fault` at this `position`, in characters from 0.
+    BadRegex { fault: Fault, position: usize },
+    /// The regular expression has groups more than `limit` deep.
+    RegexTooDeep { limit: usize },
+    /// The file is not text, but of this `format`.
+    NotText { format: Format },
+    /// The file has more than `limit` bytes.
+    FileTooLarge { limit: usize },
+    /// The text has more than `limit` symbols.
+    TextTooLarge { limit: usize },
+    /// The pattern has more than `limit` symbols.
+    PatternTooLarge { limit: usize },
+    /// A figure would have more than `limit` `of` something.
+    FigureTooLarge { limit: usize, of: Extent },
+    /// An exercise takes so many symbols of `pattern` and of `text` at most.
+    ExerciseTooLarge { pattern: usize, text: usize },
+    /// The table would have this many `cells`, more than `limit`.
+    TableTooLarge { cells: u64, limit: usize },
+}
+
+/// What a figure can have too many of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Extent {
+    Symbols,
+    States,
+    Matches,
+}
+
+impl Error {
+    /// The stable name of this kind of error, which JavaScript callers get as `error.code`.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::EmptyPattern => "empty-pattern",
+            Self::UnknownAlgorithm { .. } => "unknown-algorithm",
+            Self::BadOption { .. } => "bad-option",
+            Self::BadRegex { .. } => "bad-regex",
+            Self::NotText { .. } => "not-text",
+            Self::FileTooLarge { .. }
+            | Self::TextTooLarge { .. }
+            | Self::PatternTooLarge { .. }
+            | Self::RegexTooDeep { .. }
+            | Self::FigureTooLarge { .. }
+            | Self::ExerciseTooLarge { .. }
+            | Self::TableTooLarge { .. } => "too-large",
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::EmptyPattern => f.write_str("the pattern is empty: give it at least one symbol"),
+            Self::UnknownAlgorithm { id } => {
+                write!(f, "unknown algorithm \"{id}\": choose one of")?;
+                let mut separator = " ";
+                let single = Algorithm::ALL.iter().map(|algorithm| algorithm.id());
+                for known in single.chain(MachineId::ALL.iter().map(|machine| machine.id())) {
+                    write!(f, "{separator}{known}")?;
+                    separator = ", ";
+                }
+                Ok(())
+            }
+            Self::BadOption { name, expected } => write!(f, "{name} must be {expected}"),
+            Self::BadRegex { fault, position } => {
+                write!(f, "bad regular expression at position {position}: {}", fault.in_words())
+            }
+            Self::RegexTooDeep { limit } => {
+                write!(f, "the regular expression is too large: groups nest at most {limit} deep")
+            }
+            Self::NotText { format } => {
+                write!(f, "the file is {}, not plain text", format.in_words())
+            }
+            Self::FileTooLarge { limit } => {
+                write!(f, "the file is too large: the limit is {limit} bytes")
+            }
+            Self::TextTooLarge { limit } => {
+                write!(f, "the text is too large: the limit is {limit} symbols")
+            }
+            Self::PatternTooLarge { limit } => {
+                write!(f, "the pattern is too large: the limit is {limit} symbols")
+            }
+            Self::FigureTooLarge { limit, of } => {
+                let of = match of {
+                    Extent::Symbols => "symbols",
+                    Extent::States => "states",
+                    Extent::Matches => "matches",
+                };
+                write!(f, "the figure is too large for a page: the limit is {limit} {of}")
+            }
+            Self::ExerciseTooLarge { pattern, text } => write!(
+                f,
+                "the exercise is too large: the limit is {pattern} symbols of pattern and {text} of text"
+            ),
+            Self::TableTooLarge { cells, limit } => write!(
+                f,
+                "the table is too large: it needs {cells} cells and the limit is {limit}; \
+                 kmp finds the same matches with one cell for each pattern symbol"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,12 @@
+//! The data that runs are told in. It names no algorithm.
+
+pub mod alphabet;
+pub mod cost;
+pub mod cues;
+pub mod error;
+pub mod limits;
+pub mod phase;
+pub mod step;
+pub mod symbols;
+pub mod table;
+pub mod tape;

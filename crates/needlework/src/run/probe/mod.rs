@@ -1,0 +1,60 @@
+//! Probes listen to a run. One does nothing, one counts, and one skips ahead to record.
+
+mod counter;
+mod counts;
+mod seeker;
+
+use std::ops::ControlFlow;
+
+pub(crate) use counter::Counter;
+pub use counter::Outcome;
+pub(crate) use counts::Tally;
+pub use counts::{Counts, Preprocessing};
+pub(crate) use seeker::{Ledger, Listener, Seeker};
+
+use crate::Step;
+use crate::model::table::Cell;
+
+/// Hears each step of a run, and can stop it.
+///
+/// ```
+/// use std::ops::ControlFlow;
+/// use needlework::{Action, Algorithm, Probe, Searcher, Step};
+///
+/// struct Mismatches(usize);
+///
+/// impl Probe for Mismatches {
+///     fn step(&mut self, step: Step) -> ControlFlow<()> {
+///         self.0 += usize::from(matches!(step.action, Action::Compare { equal: false, .. }));
+///         ControlFlow::Continue(())
+///     }
+/// }
+///
+/// let searcher = Searcher::new(Algorithm::BruteForce, b"ab")?;
+/// assert_eq!(searcher.run(b"aaab", Mismatches(0)).0, 2);
+/// # Ok::<(), needlework::Error>(())
+/// ```
+pub trait Probe {
+    /// `true` for a probe that ignores [`Action::Spurious`](crate::Action::Spurious). Monte Carlo
+    /// Rabin–Karp then runs without the referee that tells its wrong answers from its right ones.
+    const MATCHES_ONLY: bool = false;
+
+    /// Takes the next step, or ends the run with `Break`.
+    fn step(&mut self, step: Step) -> ControlFlow<()>;
+
+    /// The last step put `value` into this `cell`.
+    #[inline(always)]
+    fn write(&mut self, cell: Cell, value: i32) {
+        let _ = (cell, value);
+    }
+}
+
+/// The probe that does nothing, under which an algorithm compiles to its plain loop.
+pub(crate) struct Silent;
+
+impl Probe for Silent {
+    #[inline(always)]
+    fn step(&mut self, _: Step) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+}

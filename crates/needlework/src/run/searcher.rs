@@ -1,0 +1,225 @@
+//! The library's front door: a pattern and an algorithm, ready for any text.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use crate::catalogue::Prepared;
+use crate::model::alphabet::Alphabet;
+use crate::model::table::{Shape, Tables};
+use crate::run::method::Input;
+use crate::run::narrator::Narrator;
+use crate::run::probe::{Counter, Listener, Seeker, Silent};
+use crate::structures::hashing::{self, Hashing};
+use crate::{Algorithm, Detail, Error, Family, Matches, Outcome, Probe, Step, Symbol, limits};
+
+/// Which matches a run looks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+pub enum Find {
+    /// Every match, overlapping ones too.
+    #[default]
+    All,
+    /// The run ends as it reports its first match.
+    First,
+}
+
+/// The settings of a [`Searcher`].
+///
+/// ```
+/// use needlework::{Algorithm, Find, Options, Searcher};
+///
+/// let options = Options::default().find(Find::First).budget(1_000);
+/// let searcher = Searcher::with_options(Algorithm::BruteForce, b"aa", options)?;
+/// assert_eq!(searcher.count(b"baaa").matches, [1]);
+/// # Ok::<(), needlework::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Options {
+    pub(crate) find: Find,
+    pub(crate) budget: u64,
+    radix: Option<u32>,
+    modulus: u32,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            find: Find::All,
+            budget: limits::DEFAULT_BUDGET,
+            radix: None,
+            modulus: hashing::DEFAULT_MODULUS,
+        }
+    }
+}
+
+impl Options {
+    /// Sets which matches to look for.
+    #[must_use]
+    pub fn find(self, find: Find) -> Self {
+        Self { find, ..self }
+    }
+
+    /// Sets the most steps that a counted or traced run may take, preprocessing included.
+    #[must_use]
+    pub fn budget(self, budget: u64) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// Sets Rabin–Karp's radix, which is otherwise 10 for decimal digits and 256 for the rest.
+    #[must_use]
+    pub fn radix(self, radix: u32) -> Self {
+        Self { radix: Some(radix), ..self }
+    }
+
+    /// Sets Rabin–Karp's modulus.
+    #[must_use]
+    pub fn modulus(self, modulus: u32) -> Self {
+        Self { modulus, ..self }
+    }
+
+    fn check(self) -> Result<(), Error> {
+        for (name, number) in [("radix", self.radix), ("modulus", Some(self.modulus))] {
+            if number.is_some_and(|number| !hashing::RANGE.contains(&number)) {
+                return Err(Error::BadOption { name, expected: hashing::RANGE_IN_WORDS });
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A pattern and the algorithm that looks for it.
+#[derive(Clone, Debug)]
+pub struct Searcher<S> {
+    algorithm: Algorithm,
+    /// Never empty.
+    pattern: Vec<S>,
+    pub(crate) options: Options,
+    /// Built on the first uncounted search, and kept. A counted run builds its own, since that is
+    /// part of what it counts and of what its budget limits.
+    prepared: OnceLock<Prepared>,
+}
+
+impl<S: Symbol> Searcher<S> {
+    /// Makes a searcher with the default [`Options`].
+    ///
+    /// # Errors
+    /// If the pattern is empty, or it or its table is past the [`limits`].
+    pub fn new(algorithm: Algorithm, pattern: &[S]) -> Result<Self, Error> {
+        Self::with_options(algorithm, pattern, Options::default())
+    }
+
+    /// Makes a searcher, or fails as [`Searcher::new`] does or on an option out of its range.
+    pub fn with_options(
+        algorithm: Algorithm,
+        pattern: &[S],
+        options: Options,
+    ) -> Result<Self, Error> {
+        options.check()?;
+        limits::check_pattern(pattern.len())?;
+        let mut tables = algorithm.phases().iter().flat_map(|phase| phase.tables);
+        if tables.any(|table| table.shape == Shape::Transitions) {
+            let cells = Alphabet::of(pattern).len() as u64 * (pattern.len() as u64 + 1);
+            if cells > limits::TABLE_CELLS as u64 {
+                return Err(Error::TableTooLarge { cells, limit: limits::TABLE_CELLS });
+            }
+        }
+        Ok(Self { algorithm, pattern: pattern.to_vec(), options, prepared: OnceLock::new() })
+    }
+
+    /// The algorithm.
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// The pattern.
+    pub fn pattern(&self) -> &[S] {
+        &self.pattern
+    }
+
+    /// How it would hash the windows of `text`, if it is of the Rabin–Karp family.
+    pub fn hashing(&self, text: &[S]) -> Option<Hashing> {
+        let Options { radix, modulus, .. } = self.options;
+        let hashes = self.algorithm.family() == Family::RabinKarp;
+        hashes.then(|| Hashing::new(radix, modulus, [&self.pattern, text]))
+    }
+
+    /// Where the pattern starts in `text`, in order. Nothing is counted, and no budget applies.
+    pub fn matches<'a>(&'a self, text: &'a [S]) -> Matches<'a, S> {
+        Matches::new(self.prepared(), self.input(text), self.options.find)
+    }
+
+    /// Where the pattern first starts in `text`.
+    pub fn find(&self, text: &[S]) -> Option<usize> {
+        self.matches(text).next()
+    }
+
+    /// Searches `text` and counts the work.
+    pub fn count(&self, text: &[S]) -> Outcome {
+        self.count_watched(text, &mut |_| ())
+    }
+
+    /// As [`count`](Self::count), but a long run tells the `watcher` now and then how far it has
+    /// come, from 0 to 1.
+    pub fn count_watched(&self, text: &[S], watcher: &mut dyn FnMut(f32)) -> Outcome {
+        self.run(text, Counter::new(self.options.budget, text.len(), watcher)).finish()
+    }
+
+    /// How many numbers the search keeps from its preprocessing. No budget applies.
+    pub fn table_size(&self) -> usize {
+        self.prepared().size()
+    }
+
+    /// The tables, and the windows and states that a search of `text` goes through.
+    pub fn detail(&self, text: &[S]) -> Detail {
+        Detail::gather(self, text)
+    }
+
+    /// The steps with these `numbers`, as far as the run and its budget go. The steps before them
+    /// are run but not kept.
+    pub fn trace(&self, text: &[S], numbers: Range<u64>) -> Vec<Step> {
+        struct Trace(Vec<Step>);
+        impl Listener for Trace {
+            fn step(&mut self, _: u64, step: Step) {
+                self.0.push(step);
+            }
+        }
+        let mut trace = Trace(Vec::new());
+        self.seek(text, numbers.clone(), numbers.start, &mut trace);
+        trace.0
+    }
+
+    /// Tells a whole run, preprocessing first, to a `probe` of your own, and gives the probe back.
+    /// Only the probe limits the run: the budget does not.
+    pub fn run<P: Probe>(&self, text: &[S], probe: P) -> P {
+        let mut tell = Narrator::new(probe, self.options.find);
+        let searched = Prepared::new(self.algorithm, &self.pattern, &mut tell)
+            .and_then(|prepared| prepared.search(self.input(text), &mut tell));
+        tell.end(searched)
+    }
+
+    /// Runs a [`Seeker`], within the budget.
+    pub(crate) fn seek<'a>(
+        &self,
+        text: &[S],
+        heard: Range<u64>,
+        closes_at: u64,
+        listener: &'a mut dyn Listener,
+    ) -> Seeker<'a> {
+        let end = heard.end.min(self.options.budget.saturating_add(1));
+        let tables = Tables::blank(self.algorithm.phases(), &self.pattern);
+        let heard = heard.start.min(end)..end;
+        self.run(text, Seeker::new(heard, closes_at, listener, tables, text.len()))
+    }
+
+    fn prepared(&self) -> &Prepared {
+        self.prepared.get_or_init(|| {
+            let mut tell = Narrator::new(Silent, Find::All);
+            Prepared::new(self.algorithm, &self.pattern, &mut tell)
+                .expect("a silent probe never stops a run")
+        })
+    }
+
+    fn input<'a>(&'a self, text: &'a [S]) -> Input<'a, S> {
+        Input { pattern: &self.pattern, text, hashing: self.hashing(text) }
+    }
+}

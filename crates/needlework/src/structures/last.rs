@@ -1,0 +1,84 @@
+//! The table of last occurrences: `last[c]` is the last index of `c` in the pattern, or −1.
+
+use super::shift::{Offer, Rule};
+use crate::model::alphabet::SymbolTable;
+use crate::run::prelude::*;
+
+pseudocode! {
+    mod line {
+        ABSENT: "last[c] ← −1 for each c" | "last[c] ← 0 for each c";
+        "for j ← 0 to m − 1" | "for j ← 1 to m";
+        ENTER: "  last[pattern[j]] ← j";
+    }
+}
+
+pub(crate) const TABLE: TableSpec = TableSpec {
+    id: "last",
+    name: "last[c]",
+    index: "c",
+    shape: Shape::Symbols,
+    values: Values::Positions,
+    definition: Definition::LastIndex,
+};
+pub(crate) const BUILD: Phase =
+    Phase::building(&[&TABLE], line::CODE, || LastReason::BeginLast.into()).with_pointer("j");
+
+#[derive(Clone, Debug)]
+pub(crate) struct Last(SymbolTable);
+
+impl Last {
+    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+        tell.begin(&BUILD)?;
+        tell.note(line::ABSENT, LastReason::AllAbsent)?;
+        let mut last = SymbolTable::filled(&TABLE, pattern, -1, tell);
+        for (j, &symbol) in pattern.iter().enumerate() {
+            tell.note(line::ENTER, LastReason::LastEntry { j, earlier: last.get(symbol) })?;
+            last.set(symbol, j as isize, tell);
+        }
+        Ok(Self(last))
+    }
+
+    pub fn size(&self) -> usize {
+        self.0.size()
+    }
+
+    /// The shift that puts the last `symbol` of the pattern where `pattern[j]` failed against it.
+    #[inline(always)]
+    pub fn bad_character(&self, j: usize, symbol: impl Symbol) -> Offer {
+        let last = self.0.get(symbol);
+        Offer {
+            rule: Rule::BadCharacter { j, symbol: symbol.into(), last },
+            shift: j as isize - last,
+        }
+    }
+
+    /// The shift that puts the last `symbol` of the pattern under that symbol past the window.
+    #[inline(always)]
+    pub fn next_character(&self, m: usize, symbol: impl Symbol) -> Offer {
+        let last = self.0.get(symbol);
+        Offer {
+            rule: Rule::NextCharacter { symbol: symbol.into(), last },
+            shift: m as isize - last,
+        }
+    }
+}
+
+reasons! {
+    /// Why `last` holds what it does.
+    LastReason {
+        /// Building begins.
+        BeginLast,
+        /// Every symbol starts as absent.
+        AllAbsent,
+        /// `pattern[j]` is later than the `earlier` occurrence of its symbol, which may be −1.
+        LastEntry { j: usize, earlier: isize },
+    }
+}
+
+impl Cue for LastReason {
+    fn point(self, _m: usize, cues: &mut Cues) {
+        if let Self::LastEntry { j, .. } = self {
+            cues.marks.focus = Some(j);
+        }
+    }
+}

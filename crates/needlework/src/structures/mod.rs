@@ -1,0 +1,13 @@
+//! Tables and rules that several algorithms share.
+
+pub mod cut;
+pub mod dfa;
+pub mod hashing;
+pub mod last;
+pub mod periods;
+pub mod prefix;
+pub mod reach;
+pub mod rolling;
+pub mod shift;
+pub mod strong_suffix;
+pub mod suffix;

@@ -1,0 +1,165 @@
+//! The rolling hash, and the loop over windows that both forms of Rabin–Karp share.
+//!
+//! The pattern and the first window are hashed by Horner's rule, with `m` reads of the text. Each
+//! later window costs two: the symbol that leaves, and the one that enters. How a symbol is valued
+//! depends on the text, so the pattern is hashed anew for each search.
+
+use crate::run::prelude::*;
+use crate::structures::hashing::Hashing;
+
+pseudocode! {
+    mod line {
+        "p ← 0";
+        "for j ← 0 to m − 1" | "for j ← 1 to m";
+        HORNER: "  p ← (p·R + pattern[j]) mod Q";
+        UNIT: "w ← 1";
+        "for j ← m − 2 downto 0" | "for j ← m − 1 downto 1";
+        WEIGH: "  w ← w·R mod Q";
+    }
+}
+
+const HASHES: TableSpec = TableSpec {
+    id: "p",
+    name: "p",
+    index: "j",
+    shape: Shape::Positions,
+    values: Values::Residues,
+    definition: Definition::HashSum,
+};
+const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w", ..HASHES };
+pub(crate) const BUILD: Phase =
+    Phase::building(&[&HASHES, &WEIGHTS], line::CODE, || HashReason::BeginHash.into())
+        .with_pointer("j");
+
+/// The search keeps two numbers: the pattern's hash, and the weight of a leading symbol.
+pub(crate) const KEPT: usize = 2;
+
+/// A search phase, with the lines of its pseudocode that the shared loop runs.
+pub(crate) struct Roll {
+    pub phase: &'static Phase,
+    pub first: Lines,
+    pub test: Lines,
+    pub leave: Lines,
+    pub enter: Lines,
+}
+
+/// Gives the pattern's hash, and the weight of its first symbol in it.
+fn prepare<S: Symbol, P: Probe>(
+    pattern: &[S],
+    hashing: Hashing,
+    tell: &mut Narrator<P>,
+) -> Told<(u32, u32)> {
+    tell.begin(&BUILD)?;
+    let mut hash = 0;
+    for (j, &symbol) in pattern.iter().enumerate() {
+        let (before, value) = (hash, hashing.value(symbol));
+        hash = hashing.append(before, value);
+        tell.note(line::HORNER, HashReason::Horner { i: j, before, value, hash })?;
+        tell.write(HASHES.at(j), hash as isize);
+    }
+    let mut weight = 1;
+    tell.note(line::UNIT, HashReason::PatternHashed { hash })?;
+    tell.write(WEIGHTS.at(pattern.len() - 1), 1);
+    for j in (0..pattern.len() - 1).rev() {
+        let before = weight;
+        weight = hashing.append(before, 0);
+        tell.note(line::WEIGH, HashReason::Weigh { j, before, weight })?;
+        tell.write(WEIGHTS.at(j), weight as isize);
+    }
+    Ok((hash, weight))
+}
+
+/// Hashes every window, and hands those with the pattern's hash to `on_hit`.
+#[inline(always)]
+pub(crate) fn search<S: Symbol, P: Probe>(
+    lines: &Roll,
+    Input { pattern, text, hashing }: Input<S>,
+    tell: &mut Narrator<P>,
+    mut on_hit: impl FnMut(usize, &mut Narrator<P>) -> Told,
+) -> Told<Ending> {
+    let hashing = hashing.expect("a searcher gives this family its hashing");
+    let (m, n) = (pattern.len(), text.len());
+    let (wanted, weight) = prepare(pattern, hashing, tell)?;
+    tell.begin(lines.phase)?;
+    if m > n {
+        return Ok(Ending::NoRoom);
+    }
+    let mut hash = 0;
+    for (i, &symbol) in text[..m].iter().enumerate() {
+        let (before, value) = (hash, hashing.value(symbol));
+        hash = hashing.append(before, value);
+        tell.step(lines.first, Action::Read { i }, HashReason::Horner { i, before, value, hash })?;
+    }
+    for s in 0..=n - m {
+        let (window, equal) = (s as isize, hash == wanted);
+        let reason = HashReason::HashTest { s, hash, wanted };
+        tell.step(lines.test, Action::Hash { window, hash, equal }, reason)?;
+        if equal {
+            on_hit(s, tell)?;
+        }
+        let Some(&entering) = text.get(s + m) else { break };
+        let value = hashing.value(text[s]);
+        let rest = hashing.remove(hash, value, weight);
+        let reason = HashReason::Leave { i: s, before: hash, value, weight, hash: rest };
+        tell.step(lines.leave, Action::Read { i: s }, reason)?;
+        let (i, value) = (s + m, hashing.value(entering));
+        hash = hashing.append(rest, value);
+        tell.step(
+            lines.enter,
+            Action::Read { i },
+            HashReason::Enter { i, before: rest, value, hash },
+        )?;
+    }
+    Ok(Ending::NoRoom)
+}
+
+reasons! {
+    /// How each hash comes about. A step takes the hash from `before` to `hash`, by the `value` of
+    /// the symbol at `i`.
+    HashReason {
+        /// Hashing the pattern begins.
+        BeginHash,
+        /// A symbol of the pattern, or of the first window, is appended.
+        Horner { i: usize, before: u32, value: u32, hash: u32 },
+        /// The pattern's `hash` is known. Its last symbol has weight 1.
+        PatternHashed { hash: u32 },
+        /// `pattern[j]` has this `weight`: the radix times that of the symbol after it, `before`.
+        Weigh { j: usize, before: u32, weight: u32 },
+        /// The `hash` of window `s` is tested against the pattern's, which is `wanted`.
+        HashTest { s: usize, hash: u32, wanted: u32 },
+        /// The window's first symbol leaves, with its `weight`.
+        Leave { i: usize, before: u32, value: u32, weight: u32, hash: u32 },
+        /// The symbol after the window enters.
+        Enter { i: usize, before: u32, value: u32, hash: u32 },
+    }
+}
+
+impl Cue for HashReason {
+    fn point(self, m: usize, cues: &mut Cues) {
+        let hashed = match self {
+            Self::BeginHash => return,
+            Self::Weigh { j, .. } => {
+                cues.marks.focus = Some(j);
+                return cues.uses(WEIGHTS.at(j + 1));
+            }
+            Self::Horner { i, .. } => {
+                cues.marks.focus = Some(i);
+                0..i + 1
+            }
+            Self::PatternHashed { .. } => {
+                cues.uses(HASHES.at(m - 1));
+                0..m
+            }
+            Self::HashTest { s, .. } => {
+                cues.uses(HASHES.at(m - 1));
+                s..s + m
+            }
+            Self::Leave { i, .. } => {
+                cues.uses(WEIGHTS.at(0));
+                i + 1..i + m
+            }
+            Self::Enter { i, .. } => i + 1 - m..i + 1,
+        };
+        cues.span(Lane::Top, Role::Hashed, hashed);
+    }
+}
