@@ -10,7 +10,7 @@ use crate::model::cost::{ALL_A, ALL_B, B_LAST, Case, Complexity, Formula};
 use crate::model::cues::{Cue, Cues, Machine};
 use crate::model::table::TableSpec;
 use crate::run::method::{CommonReason, Input, Method};
-use crate::run::narrator::{Narrator, Told};
+use crate::run::narrator::{Narrator, OrStop};
 use crate::{Ending, Error, Phase, Probe, Symbol};
 
 /// Each entry is `Variant => module::Type`, then the reason enums that the entry brings in.
@@ -52,7 +52,7 @@ macro_rules! registry {
                 algorithm: Algorithm,
                 pattern: &[S],
                 tell: &mut Narrator<P>,
-            ) -> Told<Self> {
+            ) -> OrStop<Self> {
                 Ok(match algorithm {
                     $(Algorithm::$variant => Self::$variant(Method::prepare(pattern, tell)?),)*
                 })
@@ -66,7 +66,7 @@ macro_rules! registry {
                 &self,
                 input: Input<'_, S>,
                 tell: &mut Narrator<P>,
-            ) -> Told<Ending> {
+            ) -> OrStop<Ending> {
                 match self { $(Self::$variant(method) => search(method, input, tell),)* }
             }
         }
@@ -165,7 +165,7 @@ fn search<S: Symbol, P: Probe>(
     method: &impl Method,
     input: Input<'_, S>,
     tell: &mut Narrator<P>,
-) -> Told<Ending> {
+) -> OrStop<Ending> {
     method.search(input, tell)
 }
 

@@ -32,6 +32,6 @@ pub mod machines {
     pub use crate::families::many_patterns::{self as many, Dictionary};
     pub use crate::families::regular_expressions::{self as regex, Regex};
     pub use crate::model::tape::{Bar, BarKind, Tape};
-    pub use crate::run::machine_replay::{Insides, MachineFrame, MachineReplay};
+    pub use crate::run::machine_replay::{AutomatonState as Insides, MachineFrame, MachineReplay};
     pub use crate::run::recognizer::{Findings, MachineId, Recognizer};
 }

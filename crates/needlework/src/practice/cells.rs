@@ -1,6 +1,6 @@
 //! Filling in a table: its cells as questions, and what its definition says against a wrong value.
 
-use super::story::Story;
+use super::recording::Recording;
 use super::{Ask, Question, Why};
 use crate::model::table::Definition::*;
 use crate::model::table::{Shape, TableSpec};
@@ -8,8 +8,8 @@ use crate::run::replay::{TableView, finished_tables};
 use crate::structures::rolling::HashReason;
 use crate::{Action, Reason};
 
-pub(super) fn questions(story: &Story) -> (Vec<Question>, Vec<TableView>) {
-    let algorithm = story.searcher.algorithm();
+pub(super) fn questions(run: &Recording) -> (Vec<Question>, Vec<TableView>) {
+    let algorithm = run.searcher.algorithm();
     // Scaffolding is left out, but for the two suffixes that a cut is chosen from.
     let is_asked = |spec: &&TableSpec| {
         let reports = algorithm.reports();
@@ -17,7 +17,7 @@ pub(super) fn questions(story: &Story) -> (Vec<Question>, Vec<TableView>) {
             || reports.contains(spec)
             || matches!(spec.definition, MaximalSuffix { .. })
     };
-    let mut tables = finished_tables(&story.searcher, &story.text);
+    let mut tables = finished_tables(&run.searcher, &run.text);
     for table in &mut tables {
         table.rows.retain(|row| is_asked(&row.spec));
         // The row for all other symbols has nothing to work out.
@@ -41,8 +41,8 @@ pub(super) fn questions(story: &Story) -> (Vec<Question>, Vec<TableView>) {
                 };
                 let position = spec.values.are_positions();
                 let ask = Ask::Cell { table, row, column, id: spec.id, symbol, position };
-                let (opening, working) = working(story, spec, symbol, column);
-                let range = range(story, spec, column as i64);
+                let (opening, working) = working(run, spec, symbol, column);
+                let range = range(run, spec, column as i64);
                 let answer = cell.take().expect("a finished table has every cell").into();
                 questions.push(Question::new(ask, answer, range, opening, working));
             }
@@ -53,26 +53,26 @@ pub(super) fn questions(story: &Story) -> (Vec<Question>, Vec<TableView>) {
 
 /// The step that opens the cell's phase, and the steps from the write before up to its own last.
 fn working(
-    story: &Story,
+    run: &Recording,
     spec: &TableSpec,
     symbol: Option<u32>,
     column: usize,
 ) -> (usize, (usize, usize)) {
-    let mut own = story.writes.iter().filter(|(_, cell)| cell.table == spec);
+    let mut own = run.writes.iter().filter(|(_, cell)| cell.table == spec);
     let written = own.rfind(|(_, cell)| match spec.shape {
         Shape::Symbols => cell.symbol == symbol,
         Shape::Transitions => (cell.symbol, cell.index) == (symbol, column),
         _ => cell.index == column,
     });
     let last = written.expect("every cell is written").0;
-    let opens = |&step: &usize| matches!(story.steps[step].action, Action::Begin { .. });
+    let opens = |&step: &usize| matches!(run.steps[step].action, Action::Begin { .. });
     let opening = (0..last).rfind(opens).unwrap_or(0);
-    let before = story.writes.iter().map(|&(step, _)| step).rfind(|&step| step < last);
+    let before = run.writes.iter().map(|&(step, _)| step).rfind(|&step| step < last);
     (opening, (before.unwrap_or(0).max(opening) + 1, last))
 }
 
-fn range(story: &Story, spec: &TableSpec, column: i64) -> (i64, i64) {
-    let m = story.pattern().len() as i64;
+fn range(run: &Recording, spec: &TableSpec, column: i64) -> (i64, i64) {
+    let m = run.pattern().len() as i64;
     match spec.definition {
         Border => (0, column),
         StrongBorder => (-1, column - 1),
@@ -84,15 +84,15 @@ fn range(story: &Story, spec: &TableSpec, column: i64) -> (i64, i64) {
         Mask => (0, 1),
         MaximalSuffix { .. } | Cut => (0, m - 1),
         ByFirstTwo => (1, m.min(2)),
-        HashSum => (0, story.searcher.hashing(&story.text).map_or(0, |h| i64::from(h.modulus) - 1)),
+        HashSum => (0, run.searcher.hashing(&run.text).map_or(0, |h| i64::from(h.modulus) - 1)),
         Unstated => (-1, m + 1),
     }
 }
 
 /// `given` is within the cell's range.
-pub(super) fn explain(story: &Story, spec: &TableSpec, question: &Question, given: i64) -> Why {
+pub(super) fn explain(run: &Recording, spec: &TableSpec, question: &Question, given: i64) -> Why {
     let Ask::Cell { symbol, column: at, .. } = question.ask else { return Why::Definition };
-    let (p, m) = (story.pattern(), story.pattern().len());
+    let (p, m) = (run.pattern(), run.pattern().len());
     // Whether the symbols in `stretch` equal those that lie `shift` places before them.
     let clash = |shift: usize, stretch: std::ops::Range<usize>| {
         let b = stretch.into_iter().find(|&b| b >= shift && p[b - shift] != p[b])?;
@@ -124,7 +124,7 @@ pub(super) fn explain(story: &Story, spec: &TableSpec, question: &Question, give
         (MaximalSuffix { reversed: true }, start) => outranked(|&c| !c, start),
         (ByFirstTwo, _) => Some(Why::FirstTwo { equal: p[0] == p[1] }),
         (Cut, _) => Some(Why::NotTheCut),
-        (HashSum | Unstated, _) => Some(match story.steps[question.working.1].reason {
+        (HashSum | Unstated, _) => Some(match run.steps[question.working.1].reason {
             Reason::HashReason(HashReason::Horner { before, value, .. }) => {
                 Why::Sum { before, value }
             }

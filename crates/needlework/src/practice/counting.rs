@@ -1,6 +1,6 @@
 //! Counting a run's work, and the usual ways to miscount it.
 
-use super::story::Story;
+use super::recording::Recording;
 use super::{Ask, Question, Why};
 use crate::run::probe::Tally;
 use crate::{Action, Counts};
@@ -9,43 +9,43 @@ use crate::{Action, Counts};
 const MOST: i64 = 9999;
 
 /// Each step of the search, with the counts just after it.
-fn running_counts(story: &Story) -> Vec<(Action, Counts)> {
+fn running_counts(run: &Recording) -> Vec<(Action, Counts)> {
     let mut tally = Tally::START;
     tally.set_alarm(u64::MAX);
     let after = |step: &crate::Step| {
         tally.count(step.action);
         (step.action, tally.counts())
     };
-    story.steps.iter().map(after).collect::<Vec<_>>().split_off(story.search)
+    run.steps.iter().map(after).collect::<Vec<_>>().split_off(run.search)
 }
 
-pub(super) fn questions(story: &Story) -> Vec<Question> {
-    let total = running_counts(story).pop().map_or_else(Counts::default, |(_, counts)| counts);
-    let working = (story.search, story.steps.len() - 1);
-    let question = |ask, count| Question::new(ask, count as i64, (0, MOST), story.search, working);
+pub(super) fn questions(run: &Recording) -> Vec<Question> {
+    let total = running_counts(run).pop().map_or_else(Counts::default, |(_, counts)| counts);
+    let working = (run.search, run.steps.len() - 1);
+    let question = |ask, count| Question::new(ask, count as i64, (0, MOST), run.search, working);
     let mut questions = vec![question(Ask::Comparisons, total.comparisons)];
     questions.extend((total.reads != total.comparisons).then(|| question(Ask::Reads, total.reads)));
     questions
 }
 
-pub(super) fn explain(story: &Story, question: &Question, given: u64) -> Why {
-    let run = running_counts(story);
-    let (right, total) = (question.answer as u64, run[run.len() - 1].1);
+pub(super) fn explain(run: &Recording, question: &Question, given: u64) -> Why {
+    let running = running_counts(run);
+    let (right, total) = (question.answer as u64, running[running.len() - 1].1);
     let measure =
         |counts: Counts| if question.ask == Ask::Reads { counts.reads } else { counts.comparisons };
     let differs = |step: &&(Action, Counts)| matches!(step.0, Action::Compare { equal: false, .. });
-    let different = run.iter().filter(differs).count() as u64;
+    let different = running.iter().filter(differs).count() as u64;
     let comparisons = total.preprocessing.comparisons;
-    let first_match = run.iter().find_map(|&(action, counts)| match action {
+    let first_match = running.iter().find_map(|&(action, counts)| match action {
         Action::Match { start } => Some((start, measure(counts))),
         _ => None,
     });
     // The count at the end of each alignment.
     let mut reached: Vec<(usize, u64)> = Vec::new();
     // A hash's reads belong to the window that it is rolling into.
-    let hashes = story.searcher.hashing(&story.text).is_some();
+    let hashes = run.searcher.hashing(&run.text).is_some();
     for &(action, counts) in
-        run.iter().filter(|step| !hashes || !matches!(step.0, Action::Read { .. }))
+        running.iter().filter(|step| !hashes || !matches!(step.0, Action::Read { .. }))
     {
         let window = action.alignment().map(|window| window as usize);
         reached.extend(window.filter(|&w| reached.last().is_none_or(|l| l.0 != w)).map(|w| (w, 0)));

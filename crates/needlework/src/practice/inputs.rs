@@ -4,7 +4,7 @@
 //! snapshot in the conformance suite holds it still.
 
 use super::moves;
-use super::story::Story;
+use super::recording::Recording;
 use crate::model::alphabet::Alphabet;
 use crate::random::Random;
 use crate::structures::prefix::prefix_function;
@@ -108,10 +108,10 @@ impl Generated {
         let (pattern, text) = (symbols(&self.pattern), symbols(&self.text));
         let options = self.modulus.map_or(Options::default(), |q| Options::default().modulus(q));
         let searcher = Searcher::with_options(algorithm, &pattern, options).expect("it is short");
-        let story = Story::new(searcher, &text, true);
-        let questions = moves::questions(&story);
+        let run = Recording::new(searcher, &text, true);
+        let questions = moves::questions(&run);
         let answers = questions.iter().fold(0u64, |set, question| set | 1 << question.answer);
-        let count = |is: fn(Action) -> bool| story.searching().filter(|s| is(s.1.action)).count();
+        let count = |is: fn(Action) -> bool| run.searching().filter(|s| is(s.1.action)).count();
         let surprises = count(|action| match action {
             Action::Slide { known, .. } => known > 0,
             Action::Transition { from, to, .. } => 1 < to && to <= from,

@@ -20,7 +20,7 @@ mod inputs;
 mod marks;
 mod moves;
 mod question;
-mod story;
+mod recording;
 mod worst;
 
 pub use inputs::{Generated, Level};
@@ -29,7 +29,7 @@ pub use question::{Ask, Question, Why};
 
 use crate::run::replay::TableView;
 use crate::{Error, Searcher, limits};
-use story::Story;
+use recording::Recording;
 
 /// A kind of exercise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,7 +49,7 @@ pub enum Task {
 /// The questions about one run, and how a student has done on them so far.
 #[derive(Debug)]
 pub struct Exercise {
-    story: Story,
+    run: Recording,
     questions: Vec<Question>,
     tables: Vec<TableView>,
     marks: Vec<Mark>,
@@ -66,14 +66,14 @@ impl Exercise {
         if searcher.pattern().len() > pattern || (text.len() > most && task != Task::Table) {
             return Err(Error::ExerciseTooLarge { pattern, text: most });
         }
-        let story = Story::new(searcher, text, task != Task::Table);
+        let run = Recording::new(searcher, text, task != Task::Table);
         let (questions, tables) = match task {
-            Task::Move => (moves::questions(&story), Vec::new()),
-            Task::Table => cells::questions(&story),
-            Task::Count => (counting::questions(&story), Vec::new()),
-            Task::Beat => (worst::question(&story).into_iter().collect(), Vec::new()),
+            Task::Move => (moves::questions(&run), Vec::new()),
+            Task::Table => cells::questions(&run),
+            Task::Count => (counting::questions(&run), Vec::new()),
+            Task::Beat => (worst::question(&run).into_iter().collect(), Vec::new()),
         };
-        Ok(Self { marks: vec![Mark::default(); questions.len()], story, questions, tables })
+        Ok(Self { marks: vec![Mark::default(); questions.len()], run, questions, tables })
     }
 
     /// The questions, in order. Stored progress names them by index, so the order never changes.
@@ -99,33 +99,33 @@ impl Exercise {
     /// Marks an `attempt` at the question with this `index`. One that does not fit is ignored.
     pub fn attempt(&mut self, index: usize, attempt: Attempt<'_>) {
         let Some(question) = self.questions.get(index) else { return };
-        let (story, mark) = (&self.story, &mut self.marks[index]);
+        let (run, mark) = (&self.run, &mut self.marks[index]);
         match (attempt, &question.ask) {
             (Attempt::Hint, _) => mark.take_hint(),
             (Attempt::Reveal, _) => mark.reveal(),
             (Attempt::Input { pattern, text }, Ask::Input { .. }) => {
-                mark.take_reads(worst::reads_of_offer(story, pattern, text), question.range);
+                mark.take_reads(worst::reads_of_offer(run, pattern, text), question.range);
             }
             (Attempt::Input { .. }, _) | (_, Ask::Input { .. }) => {}
             (Attempt::Number(given), _) => {
-                let why = (given != question.answer)
-                    .then(|| explain(story, &self.tables, question, given));
+                let why =
+                    (given != question.answer).then(|| explain(run, &self.tables, question, given));
                 mark.take_number(given, why);
             }
         }
     }
 }
 
-fn explain(story: &Story, tables: &[TableView], question: &Question, given: i64) -> Why {
+fn explain(run: &Recording, tables: &[TableView], question: &Question, given: i64) -> Why {
     let (least, most) = question.range;
     if !(least..=most).contains(&given) {
         return Why::OutOfRange { least, most };
     }
     match question.ask {
         Ask::Cell { table, row, .. } => {
-            cells::explain(story, tables[table].rows[row].spec, question, given)
+            cells::explain(run, tables[table].rows[row].spec, question, given)
         }
-        Ask::Comparisons | Ask::Reads => counting::explain(story, question, given as u64),
-        _ => moves::explain(story, question, given as usize),
+        Ask::Comparisons | Ask::Reads => counting::explain(run, question, given as u64),
+        _ => moves::explain(run, question, given as usize),
     }
 }

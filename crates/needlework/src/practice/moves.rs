@@ -1,28 +1,28 @@
 //! Predicting the move: the decisions of a run, read off its actions.
 
-use super::story::Story;
+use super::recording::Recording;
 use super::{Ask, Question, Why};
 use crate::structures::rolling::HashReason;
 use crate::{Action, Reason};
 
-pub(super) fn questions(story: &Story) -> Vec<Question> {
-    match story.searcher.hashing(&story.text) {
-        Some(hashing) => hashes(story, hashing.modulus),
-        None if story.searcher.algorithm().compares() => shifts(story),
-        None => states(story),
+pub(super) fn questions(run: &Recording) -> Vec<Question> {
+    match run.searcher.hashing(&run.text) {
+        Some(hashing) => hashes(run, hashing.modulus),
+        None if run.searcher.algorithm().compares() => shifts(run),
+        None => states(run),
     }
 }
 
 /// One for each way from an alignment to the next that compares a symbol.
-fn shifts(story: &Story) -> Vec<Question> {
-    let (m, n) = (story.pattern().len(), story.text.len());
-    let best = story.searcher.algorithm().best_case().reads.value(n, m);
+fn shifts(run: &Recording) -> Vec<Question> {
+    let (m, n) = (run.pattern().len(), run.text.len());
+    let best = run.searcher.algorithm().best_case().reads.value(n, m);
     let reads_all = best.is_some_and(|reads| reads >= n as u64);
     let mut questions = Vec::new();
     // The current alignment, its last step so far, and whether any of it is known to match.
-    let (mut window, mut last, mut matched) = (0, story.search, false);
+    let (mut window, mut last, mut matched) = (0, run.search, false);
     let mut arrives_matched = false;
-    for (number, step) in story.searching() {
+    for (number, step) in run.searching() {
         match step.action {
             Action::Compare { window: here, equal, .. } => {
                 let shift = here as usize - window;
@@ -49,28 +49,28 @@ fn shifts(story: &Story) -> Vec<Question> {
 }
 
 /// One for each transition that gives up some of what was matched.
-fn states(story: &Story) -> Vec<Question> {
+fn states(run: &Recording) -> Vec<Question> {
     let question = |(number, step): (usize, crate::Step)| match step.action {
         Action::Transition { i, from, to } if from > 0 && to <= from => {
             let (ask, range) =
-                (Ask::State { i, from }, (0, story.pattern().len().min(from + 1) as i64));
+                (Ask::State { i, from }, (0, run.pattern().len().min(from + 1) as i64));
             Some(Question::new(ask, to as i64, range, number - 1, (number - 1, number)))
         }
         _ => None,
     };
-    story.searching().filter_map(question).collect()
+    run.searching().filter_map(question).collect()
 }
 
 /// One for each roll: a symbol leaves, one enters, and the hash is tested.
-fn hashes(story: &Story, modulus: u32) -> Vec<Question> {
+fn hashes(run: &Recording, modulus: u32) -> Vec<Question> {
     let question = |number: usize| {
         let Reason::HashReason(HashReason::Leave { i, before, value: leaving, weight, .. }) =
-            story.steps[number].reason
+            run.steps[number].reason
         else {
             return None;
         };
         let Reason::HashReason(HashReason::Enter { value: entering, hash, .. }) =
-            story.steps[number + 1].reason
+            run.steps[number + 1].reason
         else {
             return None;
         };
@@ -78,19 +78,19 @@ fn hashes(story: &Story, modulus: u32) -> Vec<Question> {
         let (range, working) = ((0, i64::from(modulus) - 1), (number - 1, number + 2));
         Some(Question::new(ask, hash.into(), range, number - 1, working))
     };
-    (story.search..story.steps.len()).filter_map(question).collect()
+    (run.search..run.steps.len()).filter_map(question).collect()
 }
 
-pub(super) fn explain(story: &Story, question: &Question, given: usize) -> Why {
+pub(super) fn explain(run: &Recording, question: &Question, given: usize) -> Why {
     let right = question.answer as usize;
     match question.ask {
-        Ask::Shift { window } => explain_shift(story, question.step, window, [given, right]),
+        Ask::Shift { window } => explain_shift(run, question.step, window, [given, right]),
         Ask::State { i, .. } => {
             let window = i + 1 - given;
-            clash(story, window, &mut (window..=i).rev()).unwrap_or(Why::NotBest { larger: true })
+            clash(run, window, &mut (window..=i).rev()).unwrap_or(Why::NotBest { larger: true })
         }
         Ask::Hash { before, leaving, weight, entering, .. } => {
-            let hashing = story.searcher.hashing(&story.text).expect("it asks for a hash");
+            let hashing = run.searcher.hashing(&run.text).expect("it asks for a hash");
             if given == hashing.append(before, entering) as usize {
                 return Why::KeptLeading;
             }
@@ -100,29 +100,33 @@ pub(super) fn explain(story: &Story, question: &Question, given: usize) -> Why {
     }
 }
 
-fn explain_shift(story: &Story, step: usize, from: usize, [given, right]: [usize; 2]) -> Why {
+fn explain_shift(run: &Recording, step: usize, from: usize, [given, right]: [usize; 2]) -> Why {
     // Latest first, and what matched before what did not, since that is what most rules go by.
-    let so_far = || story.steps[story.search..=step].iter().rev().map(|step| step.action);
+    let so_far = || run.steps[run.search..=step].iter().rev().map(|step| step.action);
     let equal = so_far().filter(|action| matches!(action, Action::Compare { equal: true, .. }));
     let seen: Vec<usize> = equal.chain(so_far()).filter_map(Action::read).collect();
-    let ruled_out = |window| clash(story, window, &mut seen.iter().copied());
+    let ruled_out = |window| clash(run, window, &mut seen.iter().copied());
     if given < right {
         return ruled_out(from + given).unwrap_or(Why::Definition);
     }
-    let m = story.pattern().len();
+    let m = run.pattern().len();
     match (from + right..from + given).find(|&window| ruled_out(window).is_none()) {
         Some(window) => Why::Skips {
             window,
             agreed: (window..window + m).filter(|i| seen.contains(i)).collect(),
-            matches: story.text.get(window..window + m) == Some(story.pattern()),
+            matches: run.text.get(window..window + m) == Some(run.pattern()),
         },
         None => Why::Outruns { window: from + right },
     }
 }
 
 /// The first of these text `positions` that the pattern at `window` differs from.
-fn clash(story: &Story, window: usize, positions: &mut dyn Iterator<Item = usize>) -> Option<Why> {
-    let under = |i: usize| story.pattern().get(i.checked_sub(window)?);
-    let mut differing = positions.filter(|&i| under(i).is_some_and(|&p| p != story.text[i]));
+fn clash(
+    run: &Recording,
+    window: usize,
+    positions: &mut dyn Iterator<Item = usize>,
+) -> Option<Why> {
+    let under = |i: usize| run.pattern().get(i.checked_sub(window)?);
+    let mut differing = positions.filter(|&i| under(i).is_some_and(|&p| p != run.text[i]));
     differing.next().map(|i| Why::RuledOut { i, j: i - window })
 }

@@ -1,6 +1,6 @@
 //! Beating the algorithm: the worst input known for given lengths, and what another costs.
 
-use super::story::Story;
+use super::recording::Recording;
 use super::{Ask, Question, Why};
 use crate::compare::Score;
 use crate::random::Random;
@@ -8,9 +8,8 @@ use crate::{Find, Searcher};
 
 const PERIODIC_STARTS: usize = 60;
 
-fn reads(story: &Story, pattern: &[u32], text: &[u32]) -> i64 {
-    let searcher =
-        Searcher::with_options(story.searcher.algorithm(), pattern, story.searcher.options);
+fn reads(run: &Recording, pattern: &[u32], text: &[u32]) -> i64 {
+    let searcher = Searcher::with_options(run.searcher.algorithm(), pattern, run.searcher.options);
     searcher.map_or(0, |searcher| Score::of(&searcher, text).counts.reads as i64)
 }
 
@@ -18,37 +17,37 @@ fn reads(story: &Story, pattern: &[u32], text: &[u32]) -> i64 {
 ///
 /// An algorithm's worst case is the worst as the lengths grow. At these lengths another input may
 /// be worse, so periodic ones are tried too. Saved attempts are marked against what this finds.
-pub(super) fn question(story: &Story) -> Option<Question> {
-    let (algorithm, n, m) = (story.searcher.algorithm(), story.text.len(), story.pattern().len());
+pub(super) fn question(run: &Recording) -> Option<Question> {
+    let (algorithm, n, m) = (run.searcher.algorithm(), run.text.len(), run.pattern().len());
     let (best, worst) = (algorithm.best_case(), algorithm.worst_case());
     let steady = best.reads.printed == worst.reads.printed;
     let (pattern, text) = worst.input(n, m).ok().filter(|_| m <= n)?;
-    let mut known = climb(story, pattern.bytes().chain(text.bytes()).map(u32::from).collect());
+    let mut known = climb(run, pattern.bytes().chain(text.bytes()).map(u32::from).collect());
     let mut random = Random::new(0);
     for _ in 0..if steady { 0 } else { PERIODIC_STARTS } {
         let period = 1 + random.below(m as u32 + 1) as usize;
         let root: Vec<u32> = (0..period).map(|_| u32::from(b'a') + random.below(2)).collect();
         let repeated = |from: usize, length| root.iter().cycle().skip(from).take(length);
         let phase = random.below(period as u32) as usize;
-        let rival = climb(story, repeated(0, m).chain(repeated(phase, n)).copied().collect());
+        let rival = climb(run, repeated(0, m).chain(repeated(phase, n)).copied().collect());
         if rival.0 > known.0 {
             known = rival;
         }
     }
     let (most, input) = known;
     let spell = |symbols: &[u32]| symbols.iter().map(|&symbol| symbol as u8 as char).collect();
-    let flat = steady && story.searcher.options.find == Find::All;
+    let flat = steady && run.searcher.options.find == Find::All;
     let ask = Ask::Input { pattern: spell(&input[..m]), text: spell(&input[m..]), flat };
-    let start = reads(story, story.pattern(), &story.text).min(most);
+    let start = reads(run, run.pattern(), &run.text).min(most);
     Some(Question::new(ask, most, (start, most), 0, (0, 0)))
 }
 
 /// Swaps `a` and `b` at one place of the pattern and text after another, while that costs more reads.
-fn climb(story: &Story, mut input: Vec<u32>) -> (i64, Vec<u32>) {
+fn climb(run: &Recording, mut input: Vec<u32>) -> (i64, Vec<u32>) {
     const A_TO_B: u32 = (b'a' ^ b'b') as u32;
     let cost = |input: &[u32]| {
-        let (pattern, text) = input.split_at(story.pattern().len());
-        reads(story, pattern, text)
+        let (pattern, text) = input.split_at(run.pattern().len());
+        reads(run, pattern, text)
     };
     let (mut most, mut untried, mut at) = (cost(&input), input.len(), 0);
     while untried > 0 {
@@ -65,10 +64,10 @@ fn climb(story: &Story, mut input: Vec<u32>) -> (i64, Vec<u32>) {
     (most, input)
 }
 
-pub(super) fn reads_of_offer(story: &Story, pattern: &[u32], text: &[u32]) -> Result<i64, Why> {
+pub(super) fn reads_of_offer(run: &Recording, pattern: &[u32], text: &[u32]) -> Result<i64, Why> {
     let (n, m) = (text.len(), pattern.len());
-    if (n, m) != (story.text.len(), story.pattern().len()) {
+    if (n, m) != (run.text.len(), run.pattern().len()) {
         return Err(Why::Lengths { n, m });
     }
-    Ok(reads(story, pattern, text))
+    Ok(reads(run, pattern, text))
 }

@@ -24,15 +24,16 @@ pub struct MachineFrame {
     /// What is being read.
     pub tape: Tape,
     /// Where the automaton stands.
-    pub insides: Insides,
+    pub insides: AutomatonState,
 }
 
 /// The automaton at one step. Long lists hold only the part around the action.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case"))]
+#[cfg_attr(feature = "js", tsify(rename = "Insides"))]
 #[non_exhaustive]
-pub enum Insides {
+pub enum AutomatonState {
     /// Aho–Corasick's.
     Trie {
         /// The states that the step names: each one's number, and the start and the end of what it

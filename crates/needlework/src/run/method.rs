@@ -3,7 +3,7 @@
 use crate::catalogue::Info;
 use crate::model::cues::Cue;
 use crate::model::step::reasons;
-use crate::run::narrator::{Narrator, Told};
+use crate::run::narrator::{Narrator, OrStop};
 use crate::structures::hashing::Hashing;
 use crate::{Ending, Probe, Symbol};
 
@@ -12,7 +12,7 @@ pub(crate) trait Method: Sized {
     const INFO: Info;
 
     /// Builds the tables. The pattern is never empty.
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self>;
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self>;
 
     /// How many numbers the search keeps from the preprocessing.
     fn size(&self) -> usize {
@@ -24,7 +24,7 @@ pub(crate) trait Method: Sized {
         &self,
         input: Input<'_, S>,
         tell: &mut Narrator<P>,
-    ) -> Told<Ending>;
+    ) -> OrStop<Ending>;
 }
 
 /// What a search works on.

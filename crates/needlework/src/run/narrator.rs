@@ -16,8 +16,8 @@ pub(crate) enum Stop {
     FirstMatch,
 }
 
-/// The result of telling a step: `?` leaves the loop when the run must stop.
-pub(crate) type Told<T = ()> = Result<T, Stop>;
+/// A value, or the reason why the run must stop. `?` then leaves the loop.
+pub(crate) type OrStop<T = ()> = Result<T, Stop>;
 
 /// The lines that a comparison runs, when the symbols differ and when they are equal.
 #[derive(Clone, Copy)]
@@ -44,19 +44,19 @@ impl<P: Probe> Narrator<P> {
     }
 
     #[inline(always)]
-    pub fn step(&mut self, lines: Lines, action: Action, reason: impl Into<Reason>) -> Told {
+    pub fn step(&mut self, lines: Lines, action: Action, reason: impl Into<Reason>) -> OrStop {
         let flow = self.probe.step(Step { action, reason: reason.into(), lines });
         if flow.is_break() { Err(Stop::Probe) } else { Ok(()) }
     }
 
     #[inline(always)]
-    pub fn begin(&mut self, phase: &Phase) -> Told {
+    pub fn begin(&mut self, phase: &Phase) -> OrStop {
         self.step(Lines::NONE, Action::Begin { search: phase.is_search }, phase.opening())
     }
 
     /// Tells the last step of a run that was not cut short, and gives the probe back.
     #[inline(always)]
-    pub fn end(mut self, searched: Told<Ending>) -> P {
+    pub fn end(mut self, searched: OrStop<Ending>) -> P {
         let ending = match searched {
             Ok(ending) => ending,
             Err(Stop::FirstMatch) => Ending::FirstMatch,
@@ -68,7 +68,7 @@ impl<P: Probe> Narrator<P> {
     }
 
     #[inline(always)]
-    pub fn note(&mut self, lines: Lines, reason: impl Into<Reason>) -> Told {
+    pub fn note(&mut self, lines: Lines, reason: impl Into<Reason>) -> OrStop {
         self.step(lines, Action::Note, reason)
     }
 
@@ -87,7 +87,7 @@ impl<P: Probe> Narrator<P> {
         test: Test,
         (above, i): (&[S], usize),
         (pattern, j): (&[S], usize),
-    ) -> Told<bool> {
+    ) -> OrStop<bool> {
         let window = i as isize - j as isize;
         // Two calls rather than one with a flag: each then has constant lines to count.
         if above[i] == pattern[j] {
@@ -109,7 +109,7 @@ impl<P: Probe> Narrator<P> {
         window: usize,
         known: usize,
         reason: impl Into<Reason>,
-    ) -> Told {
+    ) -> OrStop {
         self.step(lines, Action::Slide { window: window as isize, known_from: 0, known }, reason)
     }
 
@@ -122,19 +122,24 @@ impl<P: Probe> Narrator<P> {
         (m, window): (usize, usize),
         known: usize,
         reason: impl Into<Reason>,
-    ) -> Told {
+    ) -> OrStop {
         let known_from = m - window - known;
         self.step(lines, Action::Slide { window: window as isize, known_from, known }, reason)
     }
 
     /// Reports a match whose symbols have all been seen to be equal.
     #[inline(always)]
-    pub fn found(&mut self, lines: Lines, start: usize) -> Told {
+    pub fn found(&mut self, lines: Lines, start: usize) -> OrStop {
         self.found_because(lines, start, CommonReason::Found { start })
     }
 
     #[inline(always)]
-    pub fn found_because(&mut self, lines: Lines, start: usize, reason: impl Into<Reason>) -> Told {
+    pub fn found_because(
+        &mut self,
+        lines: Lines,
+        start: usize,
+        reason: impl Into<Reason>,
+    ) -> OrStop {
         self.step(lines, Action::Match { start }, reason)?;
         match self.find {
             Find::All => Ok(()),

@@ -7,5 +7,5 @@ pub(crate) use crate::model::cues::{Cue, Cues, Edge, Growth, Lane, Machine, Part
 pub(crate) use crate::model::phase::pseudocode;
 pub(crate) use crate::model::step::reasons;
 pub(crate) use crate::model::table::{Definition, Shape, TableSpec, Values};
-pub(crate) use crate::run::narrator::{Narrator, Test, Told};
+pub(crate) use crate::run::narrator::{Narrator, OrStop, Test};
 pub(crate) use crate::{Action, Ending, Family, Lines, Phase, Probe, Symbol};

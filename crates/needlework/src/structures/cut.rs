@@ -43,7 +43,7 @@ pub(crate) struct Suffix {
 }
 
 /// The pattern's right part.
-pub(crate) fn find<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Suffix> {
+pub(crate) fn find<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Suffix> {
     let (first, second) = (maximal(pattern, false, tell)?, maximal(pattern, true, tell)?);
     let right = if first.start > second.start { first } else { second };
     tell.step(
@@ -60,7 +60,7 @@ fn maximal<S: Symbol, P: Probe>(
     pattern: &[S],
     reversed: bool,
     tell: &mut Narrator<P>,
-) -> Told<Suffix> {
+) -> OrStop<Suffix> {
     let (phase, table) = if reversed { (&SECOND, &REVERSED) } else { (&FIRST, &FORWARD) };
     tell.begin(phase)?;
     // The suffix at `i` is the largest so far, with period `q`. That at `j` has equalled `k` of it.

@@ -69,7 +69,7 @@ impl Dfa {
         &self,
         input: Input<S>,
         tell: &mut Narrator<P>,
-    ) -> Told<Ending> {
+    ) -> OrStop<Ending> {
         let m = input.pattern.len();
         tell.begin(&SEARCH)?;
         let mut q = 0;

@@ -27,7 +27,7 @@ pub(crate) const BUILD: Phase =
 pub(crate) struct Last(SymbolTable);
 
 impl Last {
-    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         tell.begin(&BUILD)?;
         tell.note(line::ABSENT, LastReason::AllAbsent)?;
         let mut last = SymbolTable::filled(&TABLE, pattern, -1, tell);

@@ -37,7 +37,7 @@ struct Run {
 pub(crate) struct Periods(Vec<Run>);
 
 impl Periods {
-    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         let prefix = prefix::build(&BORDERS, pattern, tell)?;
         tell.begin(&BUILD)?;
         let mut runs: Vec<Run> = Vec::new();

@@ -51,7 +51,7 @@ pub(crate) fn build<S: Symbol, P: Probe>(
     phase: &Phase,
     pattern: &[S],
     tell: &mut Narrator<P>,
-) -> Told<Vec<usize>> {
+) -> OrStop<Vec<usize>> {
     tell.begin(phase)?;
     let mut prefix = vec![0; pattern.len()];
     tell.slide(line::FIRST, 1, 0, PrefixReason::FirstEntry)?;

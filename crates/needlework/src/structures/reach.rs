@@ -34,7 +34,7 @@ pub(crate) const BUILD: Phase =
 pub(crate) struct Reach(Vec<isize>);
 
 impl Reach {
-    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         let m = pattern.len();
         let suffix = suffix::build(pattern, tell)?;
         tell.begin(&BUILD)?;

@@ -48,7 +48,7 @@ fn prepare<S: Symbol, P: Probe>(
     pattern: &[S],
     hashing: Hashing,
     tell: &mut Narrator<P>,
-) -> Told<(u32, u32)> {
+) -> OrStop<(u32, u32)> {
     tell.begin(&BUILD)?;
     let mut hash = 0;
     for (j, &symbol) in pattern.iter().enumerate() {
@@ -75,8 +75,8 @@ pub(crate) fn search<S: Symbol, P: Probe>(
     lines: &Roll,
     Input { pattern, text, hashing }: Input<S>,
     tell: &mut Narrator<P>,
-    mut on_hit: impl FnMut(usize, &mut Narrator<P>) -> Told,
-) -> Told<Ending> {
+    mut on_hit: impl FnMut(usize, &mut Narrator<P>) -> OrStop,
+) -> OrStop<Ending> {
     let hashing = hashing.expect("a searcher gives this family its hashing");
     let (m, n) = (pattern.len(), text.len());
     let (wanted, weight) = prepare(pattern, hashing, tell)?;

@@ -53,7 +53,7 @@ impl Offer {
         lines: Lines,
         s: usize,
         tell: &mut Narrator<P>,
-    ) -> Told<usize> {
+    ) -> OrStop<usize> {
         // Only one rule can offer less, and the others' loops are quicker without the test.
         let may_go_back = matches!(self.rule, Rule::BadCharacter { .. });
         let to = s + if may_go_back { self.shift.max(1) } else { self.shift } as usize;
@@ -101,7 +101,7 @@ pub(crate) fn choose<P: Probe>(
     s: usize,
     [first, second]: [Offer; 2],
     tell: &mut Narrator<P>,
-) -> Told<usize> {
+) -> OrStop<usize> {
     tell.note(lines[0], ShiftReason::Propose { s, offer: first, rival: None })?;
     tell.note(lines[1], ShiftReason::Propose { s, offer: second, rival: Some(first) })?;
     let (winner, loser) =

@@ -38,7 +38,7 @@ pub(crate) const BUILD: Phase =
 pub(crate) struct StrongSuffix(Vec<usize>);
 
 impl StrongSuffix {
-    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         const EMPTY: usize = 0;
         let m = pattern.len();
         let suffix = suffix::build(pattern, tell)?;

@@ -37,7 +37,7 @@ const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };
 pub(crate) fn build<S: Symbol, P: Probe>(
     pattern: &[S],
     tell: &mut Narrator<P>,
-) -> Told<Vec<usize>> {
+) -> OrStop<Vec<usize>> {
     let m = pattern.len();
     tell.begin(&BUILD)?;
     let mut suffix = vec![m; m];

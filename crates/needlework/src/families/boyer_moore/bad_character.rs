@@ -52,7 +52,7 @@ impl Method for BadCharacter {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Last::build(pattern, tell).map(Self)
     }
 
@@ -60,7 +60,11 @@ impl Method for BadCharacter {
         self.0.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let mut s = 0;

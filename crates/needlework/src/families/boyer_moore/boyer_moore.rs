@@ -59,7 +59,7 @@ impl Method for BoyerMoore {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self {
             last: Last::build(pattern, tell)?,
             good_suffix: StrongSuffix::build(pattern, tell)?,
@@ -70,7 +70,11 @@ impl Method for BoyerMoore {
         self.last.size() + self.good_suffix.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let after_match = Offer::new(Rule::Period { known: 0 }, self.good_suffix.period());

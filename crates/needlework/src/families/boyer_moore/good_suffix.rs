@@ -51,7 +51,7 @@ impl Method for GoodSuffix {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Reach::build(pattern, tell).map(Self)
     }
 
@@ -59,7 +59,11 @@ impl Method for GoodSuffix {
         self.0.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let mut s = 0;

@@ -70,7 +70,7 @@ impl Method for Horspool {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         let m = pattern.len();
         tell.begin(&BUILD)?;
         tell.note(build_line::ABSENT, HorspoolReason::WholeLength)?;
@@ -87,7 +87,11 @@ impl Method for Horspool {
         self.0.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let end = pattern.len() - 1;
         tell.begin(&SEARCH)?;

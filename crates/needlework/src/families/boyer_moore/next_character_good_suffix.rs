@@ -55,7 +55,7 @@ impl Method for Both {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self { last: Last::build(pattern, tell)?, reach: Reach::build(pattern, tell)? })
     }
 
@@ -63,7 +63,11 @@ impl Method for Both {
         self.last.size() + self.reach.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let mut s = 0;

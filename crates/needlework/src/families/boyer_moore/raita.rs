@@ -38,7 +38,7 @@ impl Method for Raita {
     const INFO: Info =
         Info { id: "raita", name: "Raita", phases: &[&horspool::BUILD, &SEARCH], ..Horspool::INFO };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Horspool::prepare(pattern, tell).map(Self)
     }
 
@@ -46,7 +46,11 @@ impl Method for Raita {
         self.0.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let m = pattern.len();
         tell.begin(&SEARCH)?;

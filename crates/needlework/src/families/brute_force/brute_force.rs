@@ -35,11 +35,15 @@ pub(crate) struct BruteForce;
 impl Method for BruteForce {
     const INFO: Info = Info { phases: &[&SEARCH], ..Info::NAIVE };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let mut s = 0;
@@ -64,7 +68,7 @@ pub(crate) fn scan_rightward<S: Symbol, P: Probe>(
     part: std::ops::Range<usize>,
     test: Test,
     tell: &mut Narrator<P>,
-) -> Told<Option<usize>> {
+) -> OrStop<Option<usize>> {
     for j in part {
         if !tell.compare(test, (input.text, s + j), (input.pattern, j))? {
             return Ok(Some(j));

@@ -43,11 +43,15 @@ impl Method for Reverse {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let mut s = 0;
@@ -73,7 +77,7 @@ pub(crate) fn scan_leftward<S: Symbol, P: Probe>(
     part: std::ops::Range<usize>,
     test: Test,
     tell: &mut Narrator<P>,
-) -> Told<Option<usize>> {
+) -> OrStop<Option<usize>> {
     for j in part.rev() {
         if !tell.compare(test, (input.text, s + j), (input.pattern, j))? {
             return Ok(Some(j));

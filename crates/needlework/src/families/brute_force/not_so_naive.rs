@@ -62,7 +62,7 @@ impl Method for NotSoNaive {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
         tell.begin(&BUILD)?;
         let (lines, k, l) = if pattern.len() == 1 {
@@ -82,7 +82,11 @@ impl Method for NotSoNaive {
         [self.k, self.l].len()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let (m, test) = (pattern.len(), Test::only(line::TEST));
         tell.begin(&SEARCH)?;

@@ -56,7 +56,7 @@ impl Method for Kmp {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self { prefix: prefix::build(&prefix::BUILD, pattern, tell)? })
     }
 
@@ -64,7 +64,11 @@ impl Method for Kmp {
         self.prefix.len()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         tell.begin(&SEARCH)?;
         self.scan(input.pattern, input.text, 0, tell)?;
         Ok(Ending::TextRead)
@@ -81,7 +85,7 @@ impl Kmp {
         text: &[S],
         mut j: usize,
         tell: &mut Narrator<P>,
-    ) -> Told<usize> {
+    ) -> OrStop<usize> {
         let (m, prefix) = (pattern.len(), &self.prefix[..pattern.len()]);
         'text: for i in 0..text.len() {
             while !tell.compare(TEST, (text, i), (pattern, j))? {

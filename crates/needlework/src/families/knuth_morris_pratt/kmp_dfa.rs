@@ -49,7 +49,7 @@ impl Method for KmpDfa {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         let m = pattern.len();
         tell.begin(&BUILD)?;
         let mut dfa = Dfa::blank(pattern);
@@ -83,7 +83,11 @@ impl Method for KmpDfa {
         self.0.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         self.0.search(input, tell)
     }
 }

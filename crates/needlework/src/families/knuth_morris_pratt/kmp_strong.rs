@@ -91,7 +91,7 @@ impl Method for KmpStrong {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
         let m = pattern.len();
         tell.begin(&BUILD)?;
@@ -136,7 +136,11 @@ impl Method for KmpStrong {
         self.next.len()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let (m, next) = (pattern.len(), &self.next);
         tell.begin(&SEARCH)?;

@@ -23,7 +23,7 @@ pseudocode! {
 pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || LinkReason::BeginLinks.into());
 const LINKS: TableSpec = TableSpec::single("link", Values::Amounts);
 
-pub(super) fn add<P: Probe>(trie: &mut Trie, tell: &mut Narrator<P>) -> Told {
+pub(super) fn add<P: Probe>(trie: &mut Trie, tell: &mut Narrator<P>) -> OrStop {
     tell.begin(&BUILD)?;
     for v in breadth_first(trie) {
         let v = v as usize;

@@ -20,7 +20,7 @@ pub use view::{Growth, Hit, Listing, StateRow, TrieCue, TrieEdge};
 pub(crate) use view::{Index, picture};
 
 use crate::families::knuth_morris_pratt::kmp;
-use crate::run::narrator::{Narrator, Told};
+use crate::run::narrator::{Narrator, OrStop};
 use crate::run::probe::Silent;
 use crate::run::recognizer::{Collector, Findings};
 use crate::{Error, Find, Options, Phase, Probe, Reading, Symbol, limits};
@@ -164,7 +164,7 @@ impl Dictionary {
         KmpReads { reads, exact }
     }
 
-    fn build<P: Probe>(&self, tell: &mut Narrator<P>) -> Told<Trie> {
+    fn build<P: Probe>(&self, tell: &mut Narrator<P>) -> OrStop<Trie> {
         let mut trie = trie::build(&self.symbols, &self.spans, tell)?;
         links::add(&mut trie, tell)?;
         Ok(trie)

@@ -32,7 +32,7 @@ pub(super) fn search<S: Symbol, P: Probe>(
     text: &[S],
     find: Find,
     tell: &mut Narrator<P>,
-) -> Told<Ending> {
+) -> OrStop<Ending> {
     tell.begin(&SEARCH)?;
     let once = find == Find::First;
     let mut reported = vec![false; if once { trie.size() } else { 0 }];

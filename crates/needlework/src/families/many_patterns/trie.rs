@@ -167,7 +167,7 @@ pub(super) fn build<P: Probe>(
     symbols: &[u32],
     spans: &[Range<usize>],
     tell: &mut Narrator<P>,
-) -> Told<Trie> {
+) -> OrStop<Trie> {
     tell.begin(&BUILD)?;
     let slots = vec![0; (2 * spans.len()).next_power_of_two()];
     let mut trie = Trie { states: vec![ROOT], slots, twins: vec![NO_PATTERN; spans.len()] };

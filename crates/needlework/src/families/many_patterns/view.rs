@@ -5,7 +5,8 @@ use super::search::ManyReason;
 use super::trie::TrieReason;
 use super::{Dictionary, Trie};
 use crate::Reason;
-use crate::machines::{BarKind, Findings, Insides, Tape};
+use crate::machines::{BarKind, Findings, Tape};
+use crate::run::machine_replay::AutomatonState;
 use crate::run::replay::around;
 
 const MOST_STATES: usize = 64;
@@ -143,7 +144,7 @@ pub(crate) fn picture(
     (findings, index, found): (&Findings, &Index, usize),
     reason: Reason,
     n: usize,
-) -> (Tape, Insides) {
+) -> (Tape, AutomatonState) {
     let trie = dictionary.trie();
     let mut named = Vec::new();
     let mut pattern = found.checked_sub(1).map(|latest| findings.patterns[latest]);
@@ -183,7 +184,7 @@ pub(crate) fn picture(
         Listing { pattern, span: [span.start, span.end], found: so_far, total: all.len(), hits }
     };
     let listed = around(pattern.unwrap_or(0), MOST_PATTERNS, dictionary.spans.len());
-    let insides = Insides::Trie {
+    let insides = AutomatonState::Trie {
         spelled: named.into_iter().map(spell).collect(),
         states: around(cue.state, MOST_STATES, trie.size()).map(row).collect(),
         listings: listed.map(listing).collect(),

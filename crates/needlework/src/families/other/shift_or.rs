@@ -84,7 +84,7 @@ impl Method for ShiftOr {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         tell.begin(&BUILD)?;
         let alphabet = Alphabet::of(pattern);
         let mut masks = vec![Vec::new(); alphabet.len() + 1];
@@ -104,7 +104,11 @@ impl Method for ShiftOr {
         self.masks.iter().map(Vec::len).sum()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let m = input.pattern.len();
         let first_words: Vec<u32> = (0..self.masks.len()).map(|rank| self.mask(rank, 0)).collect();
         tell.begin(&SEARCH)?;

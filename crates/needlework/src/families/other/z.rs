@@ -79,7 +79,7 @@ impl Method for Z {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
         let m = pattern.len();
         tell.begin(&BUILD)?;
@@ -104,7 +104,11 @@ impl Method for Z {
         self.0.len()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         tell.begin(&SEARCH)?;
         let mut z_box = 0..0;
@@ -128,7 +132,7 @@ fn measure<S: Symbol, P: Probe>(
     z_box: &mut Range<usize>,
     [fresh, copy, line, if_equal]: [Lines; 4],
     tell: &mut Narrator<P>,
-) -> Told<usize> {
+) -> OrStop<usize> {
     let Range { start: l, end: r } = *z_box;
     let mut k = 0;
     if s < r {

@@ -61,7 +61,7 @@ impl Method for RabinKarp {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
@@ -69,7 +69,11 @@ impl Method for RabinKarp {
         rolling::KEPT
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let whole = 0..input.pattern.len();
         rolling::search(&ROLL, input, tell, |start, tell| {
             match scan_rightward(input, start, whole.clone(), Test::only(line::TEST), tell)? {

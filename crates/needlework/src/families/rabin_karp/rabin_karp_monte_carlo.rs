@@ -56,7 +56,7 @@ impl Method for MonteCarlo {
         ..RabinKarp::INFO
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
@@ -64,7 +64,11 @@ impl Method for MonteCarlo {
         rolling::KEPT
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let mut referee = Referee::default();
         rolling::search(&ROLL, input, tell, |start, tell| {
             let wrong = !P::MATCHES_ONLY && !referee.is_match(input, start);

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::syntax::{Part, PartKind, Syntax};
-use crate::run::prelude::{Narrator, Phase, Probe, TableSpec, Told, Values, pseudocode, reasons};
+use crate::run::prelude::{Narrator, OrStop, Phase, Probe, TableSpec, Values, pseudocode, reasons};
 
 pseudocode! {
     mod line {
@@ -91,7 +91,7 @@ impl Nfa {
         self.syntax.parts[edge.part].takes.has(symbol, self.syntax.ignore_case)
     }
 
-    pub(super) fn build<P: Probe>(syntax: &Arc<Syntax>, tell: &mut Narrator<P>) -> Told<Self> {
+    pub(super) fn build<P: Probe>(syntax: &Arc<Syntax>, tell: &mut Narrator<P>) -> OrStop<Self> {
         tell.begin(&BUILD)?;
         let ends = vec![(0, 0); syntax.parts.len()];
         let mut nfa = Self { syntax: syntax.clone(), ends, moves: vec![Vec::new()] };
@@ -111,7 +111,7 @@ impl Nfa {
         part: usize,
         first: usize,
         tell: &mut Narrator<P>,
-    ) -> Told<usize> {
+    ) -> OrStop<usize> {
         let Part { kind, ref span, ref inside, .. } = syntax.parts[part];
         let (mut last, mut pieces) = (first, Vec::new());
         for &inner in inside {

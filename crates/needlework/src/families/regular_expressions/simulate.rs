@@ -82,7 +82,7 @@ impl LiveSet {
         state: usize,
         start: usize,
         tell: &mut Narrator<P>,
-    ) -> Told {
+    ) -> OrStop {
         let mut place = self.members.len();
         self.insert(state, start);
         while let Some(&(from, _)) = self.members.get(place) {
@@ -116,7 +116,7 @@ pub(super) fn search<S: Symbol, P: Probe>(
     nfa: &Nfa,
     text: &[S],
     tell: &mut Narrator<P>,
-) -> Told<Ending> {
+) -> OrStop<Ending> {
     tell.begin(&SEARCH)?;
     let (mut live, mut new) = (LiveSet::new(nfa), LiveSet::new(nfa));
     let mut noted: VecDeque<(usize, usize)> = VecDeque::new();

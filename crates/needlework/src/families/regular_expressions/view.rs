@@ -6,7 +6,8 @@ use std::sync::Arc;
 use super::nfa::NfaReason;
 use super::simulate::{LiveSet, RegexReason};
 use super::{Nfa, Regex};
-use crate::machines::{BarKind, Insides, Tape};
+use crate::machines::{BarKind, Tape};
+use crate::run::machine_replay::AutomatonState;
 use crate::{Action, Reason, Step};
 
 const MOST_LISTED: usize = 96;
@@ -104,7 +105,7 @@ impl Trail {
     }
 }
 
-pub(crate) fn picture(trail: &Trail, reason: Reason, n: usize) -> (Tape, Insides) {
+pub(crate) fn picture(trail: &Trail, reason: Reason, n: usize) -> (Tape, AutomatonState) {
     let nfa = &*trail.nfa;
     let mut verdicts = trail.verdicts.iter().copied();
     let mut before: Vec<Thread> = Vec::new();
@@ -155,7 +156,7 @@ pub(crate) fn picture(trail: &Trail, reason: Reason, n: usize) -> (Tape, Insides
     }
     before.truncate(MOST_LISTED);
     after.truncate(MOST_LISTED);
-    (tape, Insides::Nfa { before, after, added, cue })
+    (tape, AutomatonState::Nfa { before, after, added, cue })
 }
 
 fn building(nfa: &Nfa, reason: NfaReason, cue: &mut NfaCue) -> Tape {

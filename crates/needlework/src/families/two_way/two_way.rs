@@ -79,7 +79,7 @@ impl Method for TwoWay {
         ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
         let cut::Suffix { start: cut, period: q } = cut::find(pattern, tell)?;
         let m = pattern.len();
@@ -99,7 +99,11 @@ impl Method for TwoWay {
         [self.cut, self.shift, self.memory].len()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         let Self { cut, shift, memory } = *self;
         tell.begin(&SEARCH)?;

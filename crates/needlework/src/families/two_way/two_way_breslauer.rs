@@ -64,7 +64,7 @@ impl Method for Breslauer {
         ..TwoWay::INFO
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> Told<Self> {
+    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self { cut: cut::find(pattern, tell)?.start, periods: Periods::build(pattern, tell)? })
     }
 
@@ -72,7 +72,11 @@ impl Method for Breslauer {
         1 + self.periods.size()
     }
 
-    fn search<S: Symbol, P: Probe>(&self, input: Input<S>, tell: &mut Narrator<P>) -> Told<Ending> {
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         let (cut, period) = (self.cut, self.periods.at_least(1));
         tell.begin(&SEARCH)?;

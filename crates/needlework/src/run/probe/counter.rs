@@ -34,7 +34,7 @@ pub(crate) struct Counter<'a> {
     outcome: Outcome,
     budget: u64,
     text_length: usize,
-    /// Told how far the run has come, from 0 to 1.
+    /// OrStop how far the run has come, from 0 to 1.
     watcher: &'a mut dyn FnMut(f32),
     next_report: u64,
 }

@@ -5,7 +5,7 @@ use crate::run::probe::Listener;
 use crate::{Action, Searcher, Step, limits};
 
 #[derive(Debug)]
-pub(super) struct Story {
+pub(super) struct Recording {
     pub searcher: Searcher<u32>,
     pub text: Vec<u32>,
     /// A step's index is its number.
@@ -16,11 +16,11 @@ pub(super) struct Story {
     pub search: usize,
 }
 
-impl Story {
+impl Recording {
     /// Unless the search is `wanted`, the record ends where that begins.
     pub fn new(mut searcher: Searcher<u32>, text: &[u32], wanted: bool) -> Self {
         searcher.options.budget = limits::DEFAULT_BUDGET;
-        let mut story = Self {
+        let mut run = Self {
             searcher: searcher.clone(),
             text: text.to_vec(),
             steps: Vec::new(),
@@ -28,8 +28,8 @@ impl Story {
             search: 0,
         };
         let searched = if wanted { text } else { crate::structures::hashing::stand_in_for(text) };
-        searcher.seek(searched, 0..u64::MAX, 0, &mut story);
-        story
+        searcher.seek(searched, 0..u64::MAX, 0, &mut run);
+        run
     }
 
     pub fn pattern(&self) -> &[u32] {
@@ -42,7 +42,7 @@ impl Story {
     }
 }
 
-impl Listener for Story {
+impl Listener for Recording {
     fn step(&mut self, _: u64, step: Step) {
         if step.action == (Action::Begin { search: true }) {
             self.search = self.steps.len();
