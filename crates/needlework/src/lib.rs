@@ -41,6 +41,7 @@ mod structures;
 
 pub use catalogue::{Algorithm, Family, Reason};
 pub use model::error::{Error, Extent};
+pub use model::options::{Find, Options};
 pub use model::phase::{CodeLine, Lines, Phase};
 pub use model::step::{Action, Ending, Step};
 pub use model::symbols::{Reading, Symbol, Unit};
@@ -50,5 +51,5 @@ pub use run::detail::{Detail, Hashes};
 pub use run::matches::Matches;
 pub use run::probe::{Counts, Outcome, Preprocessing, Probe};
 pub use run::replay;
-pub use run::searcher::{Find, Options, Searcher};
+pub use run::searcher::Searcher;
 pub use structures::hashing;

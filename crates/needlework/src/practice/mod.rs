@@ -23,9 +23,10 @@ mod question;
 mod recording;
 mod worst;
 
+pub use crate::model::why::Why;
 pub use inputs::{Generated, Level};
 pub use marks::{Attempt, Mark, Standing};
-pub use question::{Ask, Question, Why};
+pub use question::{Ask, Question};
 
 use crate::run::replay::TableView;
 use crate::{Error, Searcher, limits};

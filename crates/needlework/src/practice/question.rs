@@ -1,4 +1,4 @@
-//! What is asked, and why an answer is wrong. Both are data, for the page to put into words.
+//! What is asked, as data for the page to put into words.
 
 use crate::random::Random;
 
@@ -70,58 +70,4 @@ pub enum Ask {
     /// An input with as many reads as the worst known, which is this `pattern` and this `text`.
     /// If it is `flat`, all inputs cost the same.
     Input { pattern: String, text: String, flat: bool },
-}
-
-/// Why an answer is wrong, in the run's own values.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case"))]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each variant's line explains its fields")]
-pub enum Why {
-    /// No answer of this kind is below `least` or above `most`.
-    OutOfRange { least: i64, most: i64 },
-    /// There `pattern[j]` would lie under `text[i]`, which has been seen to be another symbol.
-    RuledOut { i: usize, j: usize },
-    /// It passes over `window`, where the pattern has `agreed` with every text position seen, and
-    /// where there may even be a match.
-    Skips { window: usize, agreed: Vec<usize>, matches: bool },
-    /// It is safe, but rests on more than the algorithm uses: that does not rule out `window`.
-    Outruns { window: usize },
-    /// It fits, but so does a `larger` value, or a smaller, which is to be preferred.
-    NotBest { larger: bool },
-    /// It needs `pattern[a]` to equal `pattern[b]`.
-    Clash { a: usize, b: usize },
-    /// It would try `pattern[a]` where `pattern[b]`, the same symbol, has just failed.
-    SameAgain { a: usize, b: usize },
-    /// It stops short, though `pattern[a]` equals `pattern[b]`.
-    GoesOn { a: usize, b: usize },
-    /// It is mistaken about whether `pattern[j]` is the cell's symbol, which it `is` or is not.
-    Symbol { j: usize, is: bool },
-    /// The suffix from `rival` comes later in the order.
-    Outranked { rival: usize },
-    /// The shift follows from whether the first two symbols are `equal`.
-    FirstTwo { equal: bool },
-    /// The cut is the later of the two maximal suffixes.
-    NotTheCut,
-    /// The last step of the sum is `before` times the radix, plus `value`.
-    Sum { before: u32, value: u32 },
-    /// The symbol that leaves was not taken out of the hash.
-    KeptLeading,
-    /// Only the equal pairs were counted, and not those that were `different`.
-    OnlyEqual { different: u64 },
-    /// The preprocessing's `comparisons` were counted in.
-    WithPreprocessing { comparisons: u64 },
-    /// The count stops at the first match, at `start`.
-    FirstMatchOnly { start: usize },
-    /// Reads were given for comparisons, or the other way round.
-    OtherMeasure,
-    /// By the end of the alignment at `window` the count is `reached`, and there is more to come.
-    TooFew { window: usize, reached: u64 },
-    /// There are only so many `alignments`, and none costs more than `most`.
-    TooMany { alignments: u64, most: u64 },
-    /// The offered pattern has `m` symbols and the text `n`, which is not as asked.
-    Lengths { n: usize, m: usize },
-    /// It is not what the definition gives.
-    Definition,
 }

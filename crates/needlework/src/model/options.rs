@@ -1,0 +1,78 @@
+//! How a search is to be run.
+
+use crate::{Error, hashing, limits};
+
+/// Which matches a run looks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+pub enum Find {
+    /// Every match, overlapping ones too.
+    #[default]
+    All,
+    /// The run ends as it reports its first match.
+    First,
+}
+
+/// The settings of a [`Searcher`](crate::Searcher).
+///
+/// ```
+/// use needlework::{Algorithm, Find, Options, Searcher};
+///
+/// let options = Options::default().find(Find::First).budget(1_000);
+/// let searcher = Searcher::with_options(Algorithm::BruteForce, b"aa", options)?;
+/// assert_eq!(searcher.count(b"baaa").matches, [1]);
+/// # Ok::<(), needlework::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Options {
+    pub(crate) find: Find,
+    pub(crate) budget: u64,
+    pub(crate) radix: Option<u32>,
+    pub(crate) modulus: u32,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            find: Find::All,
+            budget: limits::DEFAULT_BUDGET,
+            radix: None,
+            modulus: hashing::DEFAULT_MODULUS,
+        }
+    }
+}
+
+impl Options {
+    /// Sets which matches to look for.
+    #[must_use]
+    pub fn find(self, find: Find) -> Self {
+        Self { find, ..self }
+    }
+
+    /// Sets the most steps that a counted or traced run may take, preprocessing included.
+    #[must_use]
+    pub fn budget(self, budget: u64) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// Sets Rabin–Karp's radix, which is otherwise 10 for decimal digits and 256 for the rest.
+    #[must_use]
+    pub fn radix(self, radix: u32) -> Self {
+        Self { radix: Some(radix), ..self }
+    }
+
+    /// Sets Rabin–Karp's modulus.
+    #[must_use]
+    pub fn modulus(self, modulus: u32) -> Self {
+        Self { modulus, ..self }
+    }
+
+    pub(crate) fn check(self) -> Result<(), Error> {
+        for (name, number) in [("radix", self.radix), ("modulus", Some(self.modulus))] {
+            if number.is_some_and(|number| !hashing::RANGE.contains(&number)) {
+                return Err(Error::BadOption { name, expected: hashing::RANGE_IN_WORDS });
+            }
+        }
+        Ok(())
+    }
+}
