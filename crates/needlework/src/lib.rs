@@ -30,6 +30,9 @@ mod catalogue;
 pub mod compare;
 mod families;
 pub mod file;
+#[doc(hidden)]
+pub mod internal;
+mod linked;
 mod model;
 pub mod practice;
 mod random;

@@ -3,6 +3,7 @@
 pub mod alphabet;
 pub mod cost;
 pub mod cues;
+pub mod definition;
 pub mod error;
 pub mod limits;
 pub mod options;

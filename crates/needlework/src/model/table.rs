@@ -4,6 +4,7 @@
 //! that it writes. The copies here are made from what it told.
 
 use crate::model::alphabet::Alphabet;
+use crate::model::definition::Definition;
 use crate::{Phase, Symbol};
 
 /// What a table is, whatever the pattern.
@@ -23,28 +24,6 @@ pub struct TableSpec {
     pub values: Values,
     #[cfg_attr(feature = "js", serde(skip))]
     pub(crate) definition: Definition,
-}
-
-/// What a table's cells are by definition, so that an exercise can say what is wrong with a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Definition {
-    /// An exercise can only say that a value is wrong.
-    Unstated,
-    Border,
-    StrongBorder,
-    Transition,
-    LastIndex,
-    DistanceToEnd,
-    Reach,
-    GoodSuffix,
-    CommonPrefix,
-    Mask,
-    MaximalSuffix {
-        reversed: bool,
-    },
-    Cut,
-    ByFirstTwo,
-    HashSum,
 }
 
 /// Which cells a table has, for a pattern of `m` symbols.
@@ -112,19 +91,8 @@ pub struct Cell {
 
 impl TableSpec {
     /// A table of one value, which the pseudocode calls `name`.
-    pub(crate) const fn single(name: &'static str, values: Values) -> Self {
-        Self {
-            id: name,
-            name,
-            index: "",
-            shape: Shape::Single,
-            values,
-            definition: Definition::Unstated,
-        }
-    }
-
-    pub(crate) const fn defined_as(self, definition: Definition) -> Self {
-        Self { definition, ..self }
+    pub(crate) const fn single(name: &'static str, values: Values, definition: Definition) -> Self {
+        Self { id: name, name, index: "", shape: Shape::Single, values, definition }
     }
 
     pub(crate) fn at(&'static self, index: usize) -> Cell {

@@ -123,9 +123,12 @@ fn explain(run: &Recording, tables: &[TableView], question: &Question, given: i6
         return Why::OutOfRange { least, most };
     }
     match question.ask {
-        Ask::Cell { table, row, .. } => {
-            cells::explain(run, tables[table].rows[row].spec, question, given)
-        }
+        Ask::Cell { table, row, column, symbol, .. } => cells::explain(
+            run,
+            tables[table].rows[row].spec,
+            (symbol, column),
+            [given, question.answer],
+        ),
         Ask::Comparisons | Ask::Reads => counting::explain(run, question, given as u64),
         _ => moves::explain(run, question, given as usize),
     }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use crate::catalogue::Prepared;
 use crate::model::alphabet::Alphabet;
+use crate::model::definition::Entry;
 use crate::model::table::{Shape, Tables};
 use crate::run::method::Input;
 use crate::run::narrator::Narrator;
@@ -65,9 +66,8 @@ impl<S: Symbol> Searcher<S> {
 
     /// How it would hash the windows of `text`, if it is of the Rabin–Karp family.
     pub fn hashing(&self, text: &[S]) -> Option<Hashing> {
-        let Options { radix, modulus, .. } = self.options;
         let hashes = self.algorithm.family() == Family::RabinKarp;
-        hashes.then(|| Hashing::new(radix, modulus, [&self.pattern, text]))
+        hashes.then(|| Hashing::new(self.options, [&self.pattern, text]))
     }
 
     /// Where the pattern starts in `text`, in order. Nothing is counted, and no budget applies.
@@ -148,5 +148,17 @@ impl<S: Symbol> Searcher<S> {
 
     fn input<'a>(&'a self, text: &'a [S]) -> Input<'a, S> {
         Input { pattern: &self.pattern, text, hashing: self.hashing(text) }
+    }
+}
+
+impl Searcher<u32> {
+    /// A cell of one of its tables, for that table's definition.
+    pub(crate) fn entry<'a>(
+        &'a self,
+        text: &'a [u32],
+        symbol: Option<u32>,
+        at: usize,
+    ) -> Entry<'a> {
+        Entry { p: &self.pattern, m: self.pattern.len(), text, options: self.options, at, symbol }
     }
 }

@@ -22,12 +22,42 @@ pseudocode! {
     }
 }
 
-const FORWARD: TableSpec = TableSpec::single("maximal suffix", Values::SuffixStarts)
-    .defined_as(Definition::MaximalSuffix { reversed: false });
-const REVERSED: TableSpec = TableSpec::single("in reverse order", Values::SuffixStarts)
-    .defined_as(Definition::MaximalSuffix { reversed: true });
-pub(crate) const CUT: TableSpec =
-    TableSpec::single("cut", Values::SuffixStarts).defined_as(Definition::Cut);
+const FORWARD: TableSpec =
+    TableSpec::single("maximal suffix", Values::SuffixStarts, maximal_suffix::<false>());
+const REVERSED: TableSpec =
+    TableSpec::single("in reverse order", Values::SuffixStarts, maximal_suffix::<true>());
+pub(crate) const CUT: TableSpec = TableSpec::single(
+    "cut",
+    Values::SuffixStarts,
+    Definition::new(|e| by_definition(e.p) as isize)
+        .asked(|e| (0, e.last()), |_, _| Some(Why::NotTheCut)),
+);
+
+const fn maximal_suffix<const REVERSED: bool>() -> Definition {
+    let refute = |e: Entry, start| {
+        let rival = (0..e.m).find(|&rival| outranks(e.p, rival, start, REVERSED))?;
+        Some(Why::Outranked { rival })
+    };
+    Definition::new(|e| start_of_maximal(e.p, REVERSED) as isize)
+        .asked(|e| (0, e.last()), refute)
+        .needed_for_result()
+}
+
+/// Whether the suffix from `one` comes later in the order than that from `other`.
+fn outranks(p: &[u32], one: usize, other: usize, reversed: bool) -> bool {
+    let suffix = |start: usize| p[start..].iter().map(move |&c| if reversed { !c } else { c });
+    suffix(one).gt(suffix(other))
+}
+
+fn start_of_maximal(p: &[u32], reversed: bool) -> usize {
+    (0..p.len())
+        .fold(0, |best, start| if outranks(p, start, best, reversed) { start } else { best })
+}
+
+/// The cut, found the slow way.
+pub(crate) fn by_definition(p: &[u32]) -> usize {
+    start_of_maximal(p, false).max(start_of_maximal(p, true))
+}
 
 pub(crate) const FIRST: Phase =
     Phase::building(&[&FORWARD], line::CODE, || CutReason::BeginMaximal.into());

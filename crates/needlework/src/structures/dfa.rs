@@ -24,8 +24,17 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "q",
     shape: Shape::Transitions,
     values: Values::Amounts,
-    definition: Definition::Transition,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, m, at: q, symbol, .. }| {
+    let ends_with_prefix = |&k: &usize| Some(p[k - 1]) == symbol && p[..q].ends_with(&p[..k - 1]);
+    (1..=m).rev().find(ends_with_prefix).unwrap_or(0) as isize
+})
+.asked(
+    |e| (0, e.m.min(e.at + 1) as isize),
+    |e, state| e.other_symbol(state.checked_sub(1)?).or_else(|| e.clash(e.at + 1 - state, 0..e.at)),
+);
+
 pub(crate) const SEARCH: Phase =
     Phase::search(line::CODE, || DfaReason::BeginDfa.into()).with_pointer("i");
 

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::Symbol;
+use crate::{Options, Symbol};
 
 /// What a radix or a modulus may be. The product of any two then fits in 64 bits.
 pub const RANGE: RangeInclusive<u32> = 2..=i32::MAX as u32;
@@ -28,7 +28,8 @@ pub struct Hashing {
 }
 
 impl Hashing {
-    pub(crate) fn new<S: Symbol>(radix: Option<u32>, modulus: u32, strings: [&[S]; 2]) -> Self {
+    pub(crate) fn new<S: Symbol>(options: Options, strings: [&[S]; 2]) -> Self {
+        let Options { radix, modulus, .. } = options;
         let digits = strings.iter().all(|string| string.iter().all(|&symbol| is_digit(symbol)));
         Self { radix: radix.unwrap_or(if digits { 10 } else { 256 }), modulus, digits }
     }

@@ -18,8 +18,12 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "c",
     shape: Shape::Symbols,
     values: Values::Positions,
-    definition: Definition::LastIndex,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition =
+    Definition::new(|e| or_none(e.p.iter().rposition(|&c| Some(c) == e.symbol)))
+        .asked(|e| (-1, e.last()), |e, j| e.other_symbol(j));
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], line::CODE, || LastReason::BeginLast.into()).with_pointer("j");
 

@@ -18,7 +18,8 @@ pseudocode! {
     }
 }
 
-pub(crate) const PERIOD: TableSpec = TableSpec::single("period", Values::Amounts);
+pub(crate) const PERIOD: TableSpec =
+    TableSpec::single("period", Values::Amounts, Definition::new(|e| period(e.p) as isize));
 pub(crate) const BORDERS: Phase =
     Phase { opening: || PeriodsReason::BeginBorders.into(), ..prefix::BUILD };
 pub(crate) const BUILD: Phase =

@@ -26,8 +26,11 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "j",
     shape: Shape::Positions,
     values: Values::BorderLengths,
-    definition: Definition::Border,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|e| or_none(borders(&e.p[..=e.at]).next()))
+    .asked(|e| (0, e.at as isize), |e, length| e.clash(e.at + 1 - length, 0..e.at + 1));
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], line::CODE, || PrefixReason::BeginPrefix.into()).with_pointer("j");
 const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };

@@ -25,8 +25,13 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "j",
     shape: Shape::Positions,
     values: Values::Positions,
-    definition: Definition::Reach,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, m, at: h, .. }| {
+    or_none((0..m - 1).rev().find(|&k| p[..=k].ends_with(&p[h..]) || p[h..].ends_with(&p[..=k])))
+})
+.asked(|e| (-1, e.last() - 1), |e, k| e.clash(e.m - 1 - k, e.at..e.m));
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], line::CODE, || ReachReason::BeginReach.into());
 

@@ -24,9 +24,34 @@ const HASHES: TableSpec = TableSpec {
     index: "j",
     shape: Shape::Positions,
     values: Values::Residues,
-    definition: Definition::HashSum,
+    definition: HASH_OF_PREFIX,
 };
-const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w", ..HASHES };
+const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w", definition: WEIGHT, ..HASHES };
+const HASH_OF_PREFIX: Definition = Definition::new(|e| hash_of(e, &e.p[..=e.at]) as isize).asked(
+    |e| (0, e.options.modulus as isize - 1),
+    |e, _| {
+        Some(Why::Sum { before: hash_of(e, &e.p[..e.at]), value: hashing_for(e).value(e.p[e.at]) })
+    },
+);
+const WEIGHT: Definition = Definition::new(|e| weight_of(e, e.at) as isize).asked(
+    |e| if e.at + 1 == e.m { (1, 1) } else { (0, e.options.modulus as isize - 1) },
+    |e, _| Some(Why::Sum { before: weight_of(e, e.at + 1), value: 0 }),
+);
+
+fn hashing_for(e: Entry) -> Hashing {
+    Hashing::new(e.options, [e.p, e.text])
+}
+
+fn hash_of(e: Entry, word: &[u32]) -> u32 {
+    let hashing = hashing_for(e);
+    word.iter().fold(0, |hash, &symbol| hashing.append(hash, hashing.value(symbol)))
+}
+
+fn weight_of(e: Entry, j: usize) -> u32 {
+    let hashing = hashing_for(e);
+    (j + 1..e.m).fold(1, |weight, _| hashing.append(weight, 0))
+}
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&HASHES, &WEIGHTS], line::CODE, || HashReason::BeginHash.into())
         .with_pointer("j");

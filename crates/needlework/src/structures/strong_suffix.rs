@@ -29,8 +29,17 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "j",
     shape: Shape::Positions,
     values: Values::Amounts,
-    definition: Definition::GoodSuffix,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, m, at: j, .. }| {
+    let agrees = |d| (j + 1..m).all(|at| at < d || p[at - d] == p[at]);
+    or_none((1..=m).find(|&d| agrees(d) && (j < d || p[j - d] != p[j])))
+})
+.asked(
+    |e| (1, e.m as isize),
+    |e, shift| e.clash(shift, e.at + 1..e.m).or_else(|| e.same_again(shift)),
+);
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], line::CODE, || StrongSuffixReason::BeginShifts.into());
 

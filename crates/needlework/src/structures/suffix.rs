@@ -28,8 +28,12 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "j",
     shape: Shape::Positions,
     values: Values::Amounts,
-    definition: Definition::Unstated,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, at: i, .. }| {
+    or_none((0..=i + 1).rev().find(|&k| p.ends_with(&p[i + 1 - k..=i])))
+});
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], line::CODE, || SuffixReason::BeginSuffix.into());
 const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };

@@ -9,6 +9,10 @@ pub fn searcher(algorithm: Algorithm, pattern: &[u8]) -> Searcher<u8> {
     Searcher::new(algorithm, pattern).unwrap()
 }
 
+pub fn symbols(string: impl AsRef<[u8]>) -> Vec<u32> {
+    string.as_ref().iter().map(|&byte| byte.into()).collect()
+}
+
 pub fn naive_matches(pattern: &[u8], text: &[u8]) -> Vec<usize> {
     (0..text.len()).filter(|&s| text[s..].starts_with(pattern)).collect()
 }

@@ -7,14 +7,10 @@ use needlework::practice::{Ask, Attempt, Exercise, Generated, Level, Question, T
 use needlework::{Action, Algorithm, Family, Options, Searcher};
 use proptest::prelude::*;
 
-use crate::inputs::{pattern_and_text, searcher, seeded, words};
+use crate::inputs::{pattern_and_text, searcher, seeded, symbols, words};
 
 const LEVELS: [Level; 3] = [Level::Easy, Level::Medium, Level::Hard];
 const TASKS: [Task; 4] = [Task::Move, Task::Table, Task::Count, Task::Beat];
-
-fn symbols(string: impl AsRef<[u8]>) -> Vec<u32> {
-    string.as_ref().iter().map(|&byte| byte.into()).collect()
-}
 
 fn generated(algorithm: Algorithm, level: Level, seed: u64) -> (Searcher<u32>, Vec<u32>) {
     let Generated { pattern, text, modulus, .. } = Generated::new(algorithm, level, seed);

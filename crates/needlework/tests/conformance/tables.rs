@@ -1,70 +1,70 @@
 //! Every table against its definition, worked out the slow way.
 
-use needlework::Algorithm;
-use needlework::table::Contents;
+use needlework::internal::defined_value;
+use needlework::replay::finished_tables;
+use needlework::table::{Contents, Shape, TableSpec};
+use needlework::{Algorithm, Searcher};
 use proptest::prelude::*;
 
 use crate::inputs::*;
 
-/// The lengths of the proper borders of `word`, longest first.
-fn borders(word: &[u8]) -> impl Iterator<Item = usize> {
-    (0..word.len()).rev().filter(|&k| word.ends_with(&word[..k]))
-}
-
-fn list(values: impl Iterator<Item = Option<usize>>) -> Contents {
-    Contents::List(values.map(|value| value.map_or(-1, |value| value as i32)).collect())
-}
-
-fn alphabet(p: &[u8]) -> impl Iterator<Item = u8> {
-    (0..=u8::MAX).filter(|c| p.contains(c))
-}
-
-fn by_symbol(p: &[u8], value: impl Fn(u8) -> usize) -> Contents {
-    Contents::BySymbol(alphabet(p).map(|c| (c.into(), value(c) as i32)).collect())
-}
-
-fn by_definition(table: &str, p: &[u8]) -> Contents {
-    let m = p.len();
-    match table {
-        "prefix" => list((0..m).map(|j| borders(&p[..=j]).next())),
-        "next" => list((0..=m).map(|j| borders(&p[..j]).find(|&k| j == m || p[k] != p[j]))),
-        "dfa" => {
-            let cell = |c, q| {
-                let read = [&p[..q], &[c]].concat();
-                (0..=m).rev().find(|&k| read.ends_with(&p[..k])).unwrap() as i32
-            };
-            let row = |c| (u32::from(c), (0..=m).map(|q| cell(c, q)).collect());
-            Contents::Rows(alphabet(p).map(row).collect())
-        }
-        "last" => by_symbol(p, |c| p.iter().rposition(|&each| each == c).unwrap()),
-        "shift" => by_symbol(p, |c| (1..m).find(|&d| p[m - 1 - d] == c).unwrap_or(m)),
-        "reach" => list((0..m).map(|h| {
-            (0..m - 1).rev().find(|&k| p[..=k].ends_with(&p[h..]) || p[h..].ends_with(&p[..=k]))
-        })),
-        "goodSuffix" => list((0..m).map(|j| {
-            let agrees = |d| (j + 1..m).all(|at| at < d || p[at - d] == p[at]);
-            (1..=m).find(|&d| agrees(d) && (j < d || p[j - d] != p[j]))
-        })),
-        "cut" => {
-            let maximal = |p: &[u8]| (0..m).max_by_key(|&start| p[start..].to_vec()).unwrap();
-            let reversed: Vec<u8> = p.iter().map(|c| !c).collect();
-            Contents::Single(maximal(p).max(maximal(&reversed)) as i32)
-        }
-        "z" => list((0..m).map(|s| (0..=m - s).rev().find(|&k| p[s..s + k] == p[..k]))),
-        _ => panic!("the table {table} has no definition here"),
-    }
-}
-
 fn check(pattern: &[u8]) {
     for &algorithm in Algorithm::ALL {
-        let searcher = searcher(algorithm, pattern);
-        for (id, contents) in searcher.detail(b"").tables {
-            assert_eq!(
-                contents,
-                by_definition(id, pattern),
-                "{id} of {}",
-                describe(&searcher, b"")
-            );
+        let searcher = Searcher::new(algorithm, &symbols(pattern)).unwrap();
+        let expect = |spec: &TableSpec, symbol, at, built: Option<i32>| {
+            let defined = defined_value(spec, (&searcher, &[]), symbol, at);
+            let (id, pattern) = (spec.id, pattern.escape_ascii());
+            assert!(built.is_some(), "{algorithm} leaves {id} of {pattern} blank at {at}");
+            assert_eq!(built, defined, "{algorithm}: {id} of {pattern} at {symbol:?}, {at}");
+        };
+        let specs = || algorithm.phases().iter().flat_map(|phase| phase.tables);
+
+        // What the page shows: every table, scaffolding too, but only the start of a long one.
+        let shown = finished_tables(&searcher, &[]);
+        for spec in specs().filter(|spec| spec.shape != Shape::Word) {
+            assert!(shown.iter().flat_map(|table| &table.rows).any(|row| row.spec == *spec));
+        }
+        for table in &shown {
+            for (nth, row) in table.rows.iter().enumerate() {
+                for (column, &cell) in row.cells.iter().enumerate() {
+                    match row.spec.shape {
+                        Shape::Symbols => expect(row.spec, table.symbols[column], 0, cell),
+                        _ => expect(
+                            row.spec,
+                            table.symbols.get(nth).copied().flatten(),
+                            column,
+                            cell,
+                        ),
+                    }
+                }
+            }
+        }
+
+        // What results report, whole.
+        for (id, contents) in searcher.detail(&[]).tables {
+            let spec = specs().find(|spec| spec.id == id).unwrap();
+            let rows = match contents {
+                Contents::Single(value) => vec![(None, vec![value])],
+                Contents::List(values) => vec![(None, values)],
+                Contents::BySymbol(values) => {
+                    values.iter().map(|&(c, value)| (Some(c), vec![value])).collect()
+                }
+                Contents::Rows(rows) => rows.into_iter().map(|(c, row)| (Some(c), row)).collect(),
+            };
+            let by_symbol =
+                matches!(spec.shape, Shape::Symbols | Shape::Transitions | Shape::Masks);
+            let keys: Vec<u32> = rows.iter().filter_map(|row| row.0).collect();
+            let alphabet = (0..256).filter(|c| by_symbol && searcher.pattern().contains(c));
+            assert_eq!(keys, alphabet.collect::<Vec<_>>(), "{algorithm}: {id}");
+            let length = match spec.shape {
+                Shape::Single | Shape::Symbols => 1,
+                Shape::PositionsAndEnd | Shape::Transitions => pattern.len() + 1,
+                _ => pattern.len(),
+            };
+            for (symbol, row) in rows {
+                assert_eq!(row.len(), length, "{algorithm}: {id}");
+                (0..length).for_each(|at| expect(spec, symbol, at, Some(row[at])));
+            }
         }
     }
 }

@@ -46,8 +46,13 @@ pub(crate) const TABLE: TableSpec = TableSpec {
     index: "c",
     shape: Shape::Symbols,
     values: Values::Amounts,
-    definition: Definition::DistanceToEnd,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
+    (1..m).find(|&d| Some(p[m - 1 - d]) == symbol).unwrap_or(m) as isize
+})
+.asked(|e| (1, e.m as isize), |e, shift| e.other_symbol((e.m - 1).checked_sub(shift)?));
+
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || HorspoolReason::BeginDistances.into())
         .with_pointer("j");

@@ -38,8 +38,15 @@ pseudocode! {
     }
 }
 
-const K: TableSpec = TableSpec::single("k", Values::Amounts).defined_as(Definition::ByFirstTwo);
-const L: TableSpec = TableSpec::single("ℓ", Values::Amounts).defined_as(Definition::ByFirstTwo);
+const K: TableSpec = TableSpec::single("k", Values::Amounts, two_if_first_two::<true>());
+const L: TableSpec = TableSpec::single("ℓ", Values::Amounts, two_if_first_two::<false>());
+
+/// A shift that is 2 if the first two symbols are `EQUAL`, or are not, and otherwise 1.
+const fn two_if_first_two<const EQUAL: bool>() -> Definition {
+    Definition::new(|e| if e.m > 1 && (e.p[0] == e.p[1]) == EQUAL { 2 } else { 1 })
+        .asked(|e| (1, e.m.min(2) as isize), |e, _| Some(Why::FirstTwo { equal: e.p[0] == e.p[1] }))
+}
+
 const BUILD: Phase =
     Phase::building(&[&K, &L], build_line::CODE, || NotSoNaiveReason::BeginFirstTwo.into());
 const SEARCH: Phase = Phase::search(line::CODE, || NotSoNaiveReason::BeginNotSoNaive.into());

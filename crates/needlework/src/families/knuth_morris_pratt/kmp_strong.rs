@@ -51,8 +51,16 @@ const TABLE: TableSpec = TableSpec {
     index: "j",
     shape: Shape::PositionsAndEnd,
     values: Values::BorderEnds,
-    definition: Definition::StrongBorder,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, m, at: j, .. }| {
+    or_none(borders(&p[..j]).find(|&k| j == m || p[k] != p[j]))
+})
+.asked(
+    |e| (-1, e.at as isize - 1),
+    |e, k| e.clash(e.at - k, 0..e.at).or_else(|| e.same_again(e.at - k)),
+);
+
 const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || StrongReason::BeginNext.into())
         .with_pointer("j");

@@ -21,7 +21,7 @@ pseudocode! {
 }
 
 pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || LinkReason::BeginLinks.into());
-const LINKS: TableSpec = TableSpec::single("link", Values::Amounts);
+const LINKS: TableSpec = TableSpec::single("link", Values::Amounts, Definition::NONE);
 
 pub(super) fn add<P: Probe>(trie: &mut Trie, tell: &mut Narrator<P>) -> OrStop {
     tell.begin(&BUILD)?;

@@ -21,7 +21,7 @@ pseudocode! {
 }
 
 pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || TrieReason::BeginTrie.into());
-const EDGES: TableSpec = TableSpec::single("edge", Values::Amounts);
+const EDGES: TableSpec = TableSpec::single("edge", Values::Amounts, Definition::NONE);
 
 const NO_PATTERN: u32 = u32::MAX;
 

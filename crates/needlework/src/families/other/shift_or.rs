@@ -44,9 +44,18 @@ const MASKS: TableSpec = TableSpec {
     index: "j",
     shape: Shape::Masks,
     values: Values::Bits,
-    definition: Definition::Mask,
+    definition: DEFINITION,
 };
-const SHIFTED: TableSpec = TableSpec { id: "shifted", name: "D << 1", shape: Shape::Word, ..MASKS };
+const DEFINITION: Definition = Definition::new(|e| isize::from(Some(e.p[e.at]) != e.symbol))
+    .asked(|_| (0, 1), |e, bit| Some(Why::Symbol { j: e.at, is: bit == 1 }));
+
+const SHIFTED: TableSpec = TableSpec {
+    id: "shifted",
+    name: "D << 1",
+    shape: Shape::Word,
+    definition: Definition::NONE,
+    ..MASKS
+};
 const MASK: TableSpec = TableSpec { id: "used", name: "OR mask", ..SHIFTED };
 const VECTOR: TableSpec = TableSpec { id: "vector", name: "= D", ..SHIFTED };
 const BUILD: Phase =

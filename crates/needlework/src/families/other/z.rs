@@ -58,8 +58,16 @@ const TABLE: TableSpec = TableSpec {
     index: "s",
     shape: Shape::Positions,
     values: Values::Amounts,
-    definition: Definition::CommonPrefix,
+    definition: DEFINITION,
 };
+const DEFINITION: Definition = Definition::new(|Entry { p, m, at: s, .. }| {
+    or_none((0..=m - s).rev().find(|&k| p[s..s + k] == p[..k]))
+})
+.asked(
+    |e| (if e.at == 0 { e.m as isize } else { 0 }, (e.m - e.at) as isize),
+    |e, k| e.clash(e.at, e.at..e.at + k).or(Some(Why::GoesOn { a: k, b: e.at + k })),
+);
+
 const BUILD: Phase = Phase::building(&[&TABLE], build_line::CODE, || ZReason::BeginZValues.into());
 const SEARCH: Phase = Phase::search(line::CODE, || ZReason::BeginZ.into());
 

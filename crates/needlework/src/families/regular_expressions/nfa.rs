@@ -7,7 +7,9 @@
 use std::sync::Arc;
 
 use super::syntax::{Part, PartKind, Syntax};
-use crate::run::prelude::{Narrator, OrStop, Phase, Probe, TableSpec, Values, pseudocode, reasons};
+use crate::run::prelude::{
+    Definition, Narrator, OrStop, Phase, Probe, TableSpec, Values, pseudocode, reasons,
+};
 
 pseudocode! {
     mod line {
@@ -23,7 +25,7 @@ pseudocode! {
 }
 
 pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || NfaReason::BeginNfa.into());
-const MOVES: TableSpec = TableSpec::single("move", Values::Amounts);
+const MOVES: TableSpec = TableSpec::single("move", Values::Amounts, Definition::NONE);
 
 /// An edge of the NFA, `from` one state `to` another, that was made for a `part`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

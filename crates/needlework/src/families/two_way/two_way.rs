@@ -45,8 +45,18 @@ pseudocode! {
     }
 }
 
-const PERIOD: TableSpec = TableSpec::single("q", Values::Amounts);
-const SHIFT: TableSpec = TableSpec::single("shift", Values::Amounts);
+const PERIOD: TableSpec = TableSpec::single(
+    "q",
+    Values::Amounts,
+    Definition::new(|e| period(&e.p[cut::by_definition(e.p)..]) as isize),
+);
+const SHIFT: TableSpec = TableSpec::single("shift", Values::Amounts, SHIFT_DEFINITION);
+const SHIFT_DEFINITION: Definition = Definition::new(|Entry { p, m, .. }| {
+    let cut = cut::by_definition(p);
+    let q = period(&p[cut..]);
+    (if p[q..].starts_with(&p[..cut]) { q } else { cut.max(m - cut) + 1 }) as isize
+});
+
 const BUILD: Phase =
     Phase::building(&[&PERIOD, &SHIFT], build_line::CODE, || TwoWayReason::BeginPeriod.into());
 const SEARCH: Phase = Phase::search(line::CODE, || TwoWayReason::BeginTwoWay.into());

@@ -1,0 +1,118 @@
+//! What a table's cells are by definition.
+//!
+//! A table is built the quick way, and defined here the slow and obvious way. The conformance suite
+//! holds each to the other, and Practice explains a wrong value from the definition.
+
+use std::ops::Range;
+
+use crate::model::why::Why;
+use crate::{Options, linked};
+
+/// One cell of a table, for one search.
+#[derive(Clone, Copy)]
+pub(crate) struct Entry<'a> {
+    /// The pattern, and its length.
+    pub p: &'a [u32],
+    pub m: usize,
+    pub text: &'a [u32],
+    pub options: Options,
+    /// The cell's position or state.
+    pub at: usize,
+    /// Its symbol, in a table indexed by one. There, `None` stands for all other symbols.
+    pub symbol: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Definition {
+    pub value: Option<fn(Entry) -> isize>,
+    /// Without one, no exercise asks for the table.
+    pub quiz: Option<Quiz>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Quiz {
+    /// The least and the most that a cell could hold, whatever the pattern's symbols.
+    pub range: fn(Entry) -> (isize, isize),
+    /// What contradicts a wrong value that is in that range and not negative. `None` if it fits,
+    /// and is only not the best that does.
+    pub refute: fn(Entry, usize) -> Option<Why>,
+    /// Whether to ask for it even though results leave it out.
+    pub is_needed_for_result: bool,
+}
+
+impl Definition {
+    /// For what is never a finished table: a word of bits that changes at each step, or a name
+    /// under which writes are counted.
+    pub const NONE: Self = Self { value: None, quiz: None };
+
+    pub const fn new(value: fn(Entry) -> isize) -> Self {
+        Self { value: if linked::EXERCISES { Some(value) } else { None }, quiz: None }
+    }
+
+    /// Lets exercises ask for the table. See [`Quiz`].
+    pub const fn asked(
+        self,
+        range: fn(Entry) -> (isize, isize),
+        refute: fn(Entry, usize) -> Option<Why>,
+    ) -> Self {
+        let quiz = Quiz { range, refute, is_needed_for_result: false };
+        Self { quiz: if linked::EXERCISES { Some(quiz) } else { None }, ..self }
+    }
+
+    /// Has exercises ask for it along with the table that is worked out from it.
+    pub const fn needed_for_result(mut self) -> Self {
+        if let Some(quiz) = &mut self.quiz {
+            quiz.is_needed_for_result = true;
+        }
+        self
+    }
+}
+
+/// Functions cannot be compared, and need not be: a table's other fields tell it from the rest.
+impl PartialEq for Definition {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Definition {}
+
+impl Entry<'_> {
+    /// The pattern's last index.
+    pub fn last(self) -> isize {
+        self.m as isize - 1
+    }
+
+    /// The first symbol in `stretch` that differs from the one `shift` places before it.
+    pub fn clash(self, shift: usize, mut stretch: Range<usize>) -> Option<Why> {
+        let b = stretch.find(|&b| b >= shift && self.p[b - shift] != self.p[b])?;
+        Some(Why::Clash { a: b - shift, b })
+    }
+
+    /// Whether this `shift` would put the same symbol where the cell's own has just failed.
+    pub fn same_again(self, shift: usize) -> Option<Why> {
+        let Self { p, m, at, .. } = self;
+        (at < m && at >= shift && p[at - shift] == p[at])
+            .then(|| Why::SameAgain { a: at - shift, b: at })
+    }
+
+    /// Whether `pattern[j]` is another symbol than the cell's.
+    pub fn other_symbol(self, j: usize) -> Option<Why> {
+        (Some(self.p[j]) != self.symbol).then_some(Why::Symbol { j, is: false })
+    }
+}
+
+/// Tables write "there is none" as −1.
+pub(crate) fn or_none(found: Option<usize>) -> isize {
+    found.map_or(-1, |found| found as isize)
+}
+
+/// The lengths of the proper borders of `word`, longest first.
+pub(crate) fn borders(word: &[u32]) -> impl Iterator<Item = usize> {
+    (0..word.len()).rev().filter(|&k| word.ends_with(&word[..k]))
+}
+
+/// The least period of a `word` that is not empty.
+pub(crate) fn period(word: &[u32]) -> usize {
+    word.len() - borders(word).next().unwrap_or(0)
+}
