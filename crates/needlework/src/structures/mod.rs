@@ -2,12 +2,14 @@
 
 pub mod cut;
 pub mod dfa;
+pub mod distances;
 pub mod hashing;
 pub mod last;
 pub mod periods;
 pub mod prefix;
 pub mod reach;
 pub mod rolling;
+pub mod scan;
 pub mod shift;
 pub mod strong_suffix;
 pub mod suffix;

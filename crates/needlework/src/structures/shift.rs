@@ -1,9 +1,9 @@
 //! The shift rules of the Boyer–Moore family, and how a search follows one or chooses between two.
 
+use super::distances;
 use super::last;
 use super::reach;
 use super::strong_suffix;
-use crate::families::boyer_moore::horspool;
 use crate::model::cues::Ghost;
 use crate::run::prelude::*;
 
@@ -72,7 +72,7 @@ impl Offer {
                 (last::TABLE.of(symbol, 0), Role::NextCharacter, m..m + 1)
             }
             Rule::LastCharacter { symbol } => {
-                (horspool::TABLE.of(symbol, 0), Role::LastCharacter, m - 1..m)
+                (distances::TABLE.of(symbol, 0), Role::LastCharacter, m - 1..m)
             }
             Rule::Reach { h, .. } => (reach::TABLE.at(h), Role::GoodSuffix, h..m),
             Rule::StrongSuffix { j } => (strong_suffix::TABLE.at(j), Role::GoodSuffix, j + 1..m),

@@ -11,9 +11,9 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::families::brute_force::brute_force_reverse::scan_leftward;
 use crate::run::prelude::*;
 use crate::structures::last::{self, Last};
+use crate::structures::scan::scan_leftward;
 use crate::structures::shift::{self, Offer, Rule};
 use crate::structures::strong_suffix::{self, StrongSuffix};
 use crate::structures::suffix;

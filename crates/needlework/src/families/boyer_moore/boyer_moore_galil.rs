@@ -11,9 +11,9 @@
 //! ```
 
 use super::boyer_moore::BoyerMoore;
-use crate::families::brute_force::brute_force_reverse::scan_leftward;
 use crate::run::prelude::*;
 use crate::structures::last;
+use crate::structures::scan::scan_leftward;
 use crate::structures::shift::{self, Offer, Rule};
 use crate::structures::strong_suffix;
 use crate::structures::suffix;

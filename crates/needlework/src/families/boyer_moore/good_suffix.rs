@@ -10,9 +10,9 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::families::brute_force::brute_force_reverse::scan_leftward;
 use crate::run::prelude::*;
 use crate::structures::reach::{self, Reach};
+use crate::structures::scan::scan_leftward;
 use crate::structures::suffix;
 
 pseudocode! {

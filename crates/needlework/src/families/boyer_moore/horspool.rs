@@ -11,9 +11,10 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::families::brute_force::brute_force::scan_rightward;
 use crate::model::alphabet::SymbolTable;
 use crate::run::prelude::*;
+use crate::structures::distances::TABLE;
+use crate::structures::scan::scan_rightward;
 use crate::structures::shift::{Offer, Rule};
 
 pseudocode! {
@@ -39,19 +40,6 @@ pseudocode! {
         SHIFT: "  s ← s + shift[c]";
     }
 }
-
-pub(crate) const TABLE: TableSpec = TableSpec {
-    id: "shift",
-    name: "shift[c]",
-    index: "c",
-    shape: Shape::Symbols,
-    values: Values::Amounts,
-    definition: DEFINITION,
-};
-const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
-    (1..m).find(|&d| Some(p[m - 1 - d]) == symbol).unwrap_or(m) as isize
-})
-.asked(|e| (1, e.m as isize), |e, shift| e.other_symbol((e.m - 1).checked_sub(shift)?));
 
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || HorspoolReason::BeginDistances.into())

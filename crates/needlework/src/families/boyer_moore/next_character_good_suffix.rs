@@ -9,10 +9,10 @@
 //! ```
 
 use super::next_character::peek;
-use crate::families::brute_force::brute_force_reverse::scan_leftward;
 use crate::run::prelude::*;
 use crate::structures::last::{self, Last};
 use crate::structures::reach::{self, Reach};
+use crate::structures::scan::scan_leftward;
 use crate::structures::shift;
 use crate::structures::suffix;
 

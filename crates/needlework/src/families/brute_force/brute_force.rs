@@ -11,6 +11,7 @@
 //! ```
 
 use crate::run::prelude::*;
+use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod line {
@@ -57,24 +58,6 @@ impl Method for BruteForce {
         }
         Ok(Ending::NoRoom)
     }
-}
-
-/// Compares this `part` of the pattern at window `s`, from left to right, and gives the index of
-/// the first mismatch.
-#[inline(always)]
-pub(crate) fn scan_rightward<S: Symbol, P: Probe>(
-    input: Input<S>,
-    s: usize,
-    part: std::ops::Range<usize>,
-    test: Test,
-    tell: &mut Narrator<P>,
-) -> OrStop<Option<usize>> {
-    for j in part {
-        if !tell.compare(test, (input.text, s + j), (input.pattern, j))? {
-            return Ok(Some(j));
-        }
-    }
-    Ok(None)
 }
 
 reasons! {

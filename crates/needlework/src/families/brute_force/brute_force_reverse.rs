@@ -12,6 +12,7 @@
 
 use super::brute_force::BruteForceReason;
 use crate::run::prelude::*;
+use crate::structures::scan::scan_leftward;
 
 pseudocode! {
     mod line {
@@ -66,24 +67,6 @@ impl Method for Reverse {
         }
         Ok(Ending::NoRoom)
     }
-}
-
-/// Compares this `part` of the pattern at window `s`, from right to left, and gives the index of
-/// the first mismatch.
-#[inline(always)]
-pub(crate) fn scan_leftward<S: Symbol, P: Probe>(
-    input: Input<S>,
-    s: usize,
-    part: std::ops::Range<usize>,
-    test: Test,
-    tell: &mut Narrator<P>,
-) -> OrStop<Option<usize>> {
-    for j in part.rev() {
-        if !tell.compare(test, (input.text, s + j), (input.pattern, j))? {
-            return Ok(Some(j));
-        }
-    }
-    Ok(None)
 }
 
 reasons! {

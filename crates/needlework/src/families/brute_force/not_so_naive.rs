@@ -11,8 +11,8 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use super::brute_force::scan_rightward;
 use crate::run::prelude::*;
+use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod build_line {

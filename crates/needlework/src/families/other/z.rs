@@ -14,8 +14,8 @@
 
 use std::ops::Range;
 
-use crate::families::brute_force::brute_force::scan_rightward;
 use crate::run::prelude::*;
+use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod build_line {

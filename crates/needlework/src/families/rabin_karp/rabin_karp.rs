@@ -13,9 +13,9 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::families::brute_force::brute_force::scan_rightward;
 use crate::run::prelude::*;
 use crate::structures::rolling::{self, Roll};
+use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod line {

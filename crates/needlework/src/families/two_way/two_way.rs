@@ -10,10 +10,10 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::families::brute_force::brute_force::scan_rightward;
-use crate::families::brute_force::brute_force_reverse::scan_leftward;
 use crate::run::prelude::*;
 use crate::structures::cut;
+use crate::structures::scan::scan_leftward;
+use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod build_line {

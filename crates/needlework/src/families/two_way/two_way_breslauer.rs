@@ -15,11 +15,11 @@
 //! ```
 
 use super::two_way::{TwoWay, TwoWayReason};
-use crate::families::brute_force::brute_force::scan_rightward;
-use crate::families::brute_force::brute_force_reverse::scan_leftward;
 use crate::run::prelude::*;
 use crate::structures::cut;
 use crate::structures::periods::{self, Periods};
+use crate::structures::scan::scan_leftward;
+use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod line {

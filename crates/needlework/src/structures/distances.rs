@@ -1,0 +1,17 @@
+//! The table of distances: `shift[c]` is how far the last `c` lies from the pattern's end, that end
+//! itself left out, or `m` if there is none.
+
+use crate::run::prelude::*;
+
+pub(crate) const TABLE: TableSpec = TableSpec {
+    id: "shift",
+    name: "shift[c]",
+    index: "c",
+    shape: Shape::Symbols,
+    values: Values::Amounts,
+    definition: DEFINITION,
+};
+const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
+    (1..m).find(|&d| Some(p[m - 1 - d]) == symbol).unwrap_or(m) as isize
+})
+.asked(|e| (1, e.m as isize), |e, shift| e.other_symbol((e.m - 1).checked_sub(shift)?));
