@@ -12,14 +12,17 @@
 //! ```
 
 mod automaton;
-mod diagram;
 mod drawing;
 mod export;
 mod geometry;
 mod glyph;
+mod graph_svg;
+mod layout;
 mod machines;
 
 pub use automaton::{Automaton, Style};
 pub use export::{Figure, Format, Kind, LONGEST_PATTERN, MOST_COLUMNS};
 pub use glyph::{glyph, stand_in, stand_ins};
+#[doc(hidden)]
+pub use graph_svg::graph_svg;
 pub use machines::MachinePicture;

@@ -1,7 +1,13 @@
 //! What the other crates of the workspace and the tests need, and no program should use. It may
 //! change in any release.
 
+pub use crate::catalogue::{Access, GraphInfo, Info, Listing, Takes};
+pub use crate::families::knuth_morris_pratt::automaton::KmpAutomaton;
+pub use crate::model::graph::*;
+pub use crate::run::query::{Query, QueryReplay};
+
 use crate::Searcher;
+use crate::machines::{Insides, Recognizer};
 use crate::table::TableSpec;
 
 /// What the definition of the table `spec` puts in the cell for this `symbol` and position.
@@ -12,4 +18,18 @@ pub fn defined_value(
     at: usize,
 ) -> Option<i32> {
     spec.definition.value.map(|value| value(searcher.entry(text, symbol, at)) as i32)
+}
+
+/// The automaton that a `searcher` runs, finished, if it has one.
+pub fn searcher_graph(searcher: &Searcher<u32>, style: &GraphStyle) -> Option<Graph> {
+    Some(searcher.algorithm().automaton(searcher.pattern())?.graph(GraphCue::default(), style))
+}
+
+/// That of a `recognizer`, in this `state` or else finished.
+pub fn recognizer_graph(
+    recognizer: &Recognizer,
+    state: Option<&Insides>,
+    style: &GraphStyle,
+) -> Graph {
+    recognizer.automaton().graph(GraphCue { state, ..GraphCue::default() }, style)
 }

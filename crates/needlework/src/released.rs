@@ -23,15 +23,28 @@ pub mod algorithms {
     };
 }
 
+pub mod cues {
+    //! What a step's reason points at: cells of tables, stretches of the grid, parts of the automaton.
+
+    pub use crate::catalogue::Role;
+    pub use crate::families::knuth_morris_pratt::automaton::Machine;
+    pub use crate::model::cues::{
+        AutomatonCue, Edge, Ghost, Growth, Lane, Marks, Part, Span, Trial,
+    };
+}
+
 pub mod machines {
     //! Searches for more than one literal pattern: a [`Dictionary`] of many, or a [`Regex`].
     //!
     //! Both build an automaton and run the text through it, and both tell each step to a
     //! [`Probe`](crate::Probe), as the single-pattern algorithms do. A [`Recognizer`] is either of them.
 
+    pub use crate::catalogue::MachineId;
+    pub use crate::families::automaton_state::AutomatonState as Insides;
     pub use crate::families::many_patterns::{self as many, Dictionary};
     pub use crate::families::regular_expressions::{self as regex, Regex};
     pub use crate::model::tape::{Bar, BarKind, Tape};
-    pub use crate::run::machine_replay::{AutomatonState as Insides, MachineFrame, MachineReplay};
-    pub use crate::run::recognizer::{Findings, MachineId, Recognizer};
+    pub use crate::run::probe::Findings;
+    pub use crate::run::recognizer::Recognizer;
+    pub use crate::run::replay::released::{MachineFrame, MachineReplay};
 }

@@ -6,9 +6,8 @@
 use std::ops::ControlFlow;
 
 use crate::families::knuth_morris_pratt::kmp::Kmp;
-use crate::run::method::Method;
+use crate::run::method::{Input, Method};
 use crate::run::narrator::Narrator;
-use crate::run::probe::Silent;
 use crate::{Action, Error, Find, Probe, Step, Symbol, limits};
 
 /// The loop of [`Algorithm::Kmp`](crate::Algorithm::Kmp), paused between chunks. However the text is
@@ -41,7 +40,7 @@ impl<S: Symbol> StreamSearcher<S> {
     /// If the pattern is empty, or past [`limits::PATTERN_SYMBOLS`].
     pub fn new(pattern: &[S]) -> Result<Self, Error> {
         limits::check_pattern(pattern.len())?;
-        let kmp = Kmp::prepare(pattern, &mut Narrator::new(Silent, Find::All))
+        let kmp = Kmp::prepare(Input::of(pattern), &mut Narrator::silent())
             .expect("a silent probe never stops a run");
         Ok(Self { pattern: pattern.to_vec(), kmp, matched: 0, position: 0, comparisons: 0 })
     }
@@ -51,7 +50,7 @@ impl<S: Symbol> StreamSearcher<S> {
     pub fn feed(&mut self, chunk: &[S], found: impl FnMut(u64)) {
         let listener = Listener { offset: self.position, comparisons: 0, found };
         let mut tell = Narrator::new(listener, Find::All);
-        let matched = self.kmp.scan(&self.pattern, chunk, self.matched, &mut tell);
+        let matched = self.kmp.scan(&self.pattern, chunk, [0, self.matched], &mut tell);
         self.matched = matched.expect("this probe never stops a run");
         self.position += chunk.len() as u64;
         self.comparisons += tell.probe.comparisons;

@@ -1,17 +1,13 @@
-//! The KMP automaton: which states and edges there are (`graph`), which arc goes on which level
-//! (`lanes`), and where everything lies (`layout`).
+//! The KMP automaton of a pattern, for a program that draws it by itself.
 
-mod graph;
-mod lanes;
-mod layout;
 #[cfg(test)]
 mod tests;
 
-use needlework::algorithms::{kmp_strong::next_table, prefix::prefix_function};
 use needlework::cues::{AutomatonCue, Machine};
+use needlework::internal::{Graph, GraphStyle, KmpAutomaton};
 use needlework::{Symbol, Unit};
 
-use crate::diagram::{Graph, Layout, svg};
+use crate::{glyph, graph_svg};
 
 /// The automaton of one pattern, ready to be drawn at any step.
 ///
@@ -19,12 +15,8 @@ use crate::diagram::{Graph, Layout, svg};
 /// a very long pattern needs no DFA table.
 #[derive(Clone, Debug)]
 pub struct Automaton {
-    pattern: Vec<u32>,
+    automaton: KmpAutomaton,
     unit: Unit,
-    prefix: Vec<usize>,
-    next: Vec<Option<usize>>,
-    /// The pattern's distinct symbols, in order.
-    alphabet: Vec<u32>,
 }
 
 /// The choices that a reader has about the picture.
@@ -51,11 +43,7 @@ impl Automaton {
     /// The automaton of `pattern`, whose symbols are of this `unit`.
     pub fn new<S: Symbol>(pattern: &[S], unit: Unit) -> Self {
         let pattern: Vec<u32> = pattern.iter().map(|&symbol| symbol.into()).collect();
-        let mut alphabet = pattern.clone();
-        alphabet.sort_unstable();
-        alphabet.dedup();
-        let (prefix, next) = (prefix_function(&pattern), next_table(&pattern));
-        Self { pattern, unit, prefix, next, alphabet }
+        Self { automaton: KmpAutomaton::new(&pattern, Machine::Links), unit }
     }
 
     /// The picture at the step that `cue` comes from, as an `<svg>` element.
@@ -64,13 +52,15 @@ impl Automaton {
     /// `currentColor`; the classes `current`, `restart`, `lit` and `unbuilt` are for a style sheet.
     /// A long pattern shows the states around the action.
     pub fn svg(&self, style: Style, cue: AutomatonCue) -> String {
-        let (graph, layout) = self.diagram(style, cue);
-        svg::write(&graph, &layout)
+        graph_svg(self.graph(style, cue))
     }
 
-    pub(crate) fn diagram(&self, style: Style, cue: AutomatonCue) -> (Graph, Layout) {
-        let graph = Graph::new(self, style, cue);
-        let layout = Layout::new(&graph);
-        (graph, layout)
+    fn graph(&self, Style { machine, zero_edges, from_one }: Style, cue: AutomatonCue) -> Graph {
+        let glyph = &|symbol| glyph(symbol, self.unit);
+        self.automaton.drawn_as(
+            machine,
+            cue,
+            &GraphStyle { dfa: None, zero_edges, from_one, typed: &[], glyph },
+        )
     }
 }

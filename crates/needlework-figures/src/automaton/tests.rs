@@ -4,7 +4,8 @@ use needlework::table::Contents;
 use needlework::{Algorithm, Reading, Searcher, Unit};
 use proptest::prelude::*;
 
-use super::{Automaton, Graph, Layout, Style};
+use super::{Automaton, Graph, Style};
+use crate::layout::Layout;
 
 const MACHINES: [Machine; 3] = [Machine::Links, Machine::StrongLinks, Machine::Dfa];
 
@@ -13,13 +14,13 @@ fn symbols(pattern: &str) -> Vec<u32> {
 }
 
 fn graph(pattern: &str, machine: Machine, cue: AutomatonCue) -> Graph {
-    Graph::new(&Automaton::new(&symbols(pattern), Unit::Character), Style::new(machine), cue)
+    Automaton::new(&symbols(pattern), Unit::Character).graph(Style::new(machine), cue)
 }
 
 fn assert_nothing_collides(pattern: &str, state: usize) {
     for machine in MACHINES {
-        let graph = graph(pattern, machine, AutomatonCue { state, ..AutomatonCue::default() });
-        let layout = Layout::new(&graph);
+        let mut graph = graph(pattern, machine, AutomatonCue { state, ..AutomatonCue::default() });
+        let layout = Layout::of(&mut graph);
         let labels: Vec<_> = layout.labels.iter().flatten().collect();
         assert_eq!(labels.len(), graph.links.iter().filter(|link| !link.label.is_empty()).count());
         for (index, label) in labels.iter().enumerate() {
@@ -90,11 +91,11 @@ proptest! {
             let Some(machine) = algorithm.machine() else { continue };
             let searcher = Searcher::new(algorithm, &symbols(&pattern)).unwrap();
             let mut replay = Replay::new(searcher, symbols(&text));
-            let whole = Layout::new(&graph(&pattern, machine, AutomatonCue::default())).bounds;
+            let whole = Layout::of(&mut graph(&pattern, machine, AutomatonCue::default())).bounds;
             for step in 0..=replay.outcome().steps {
                 let cue = replay.frame(step).automaton;
-                let graph = graph(&pattern, machine, cue);
-                prop_assert_eq!(Layout::new(&graph).bounds, whole);
+                let mut graph = graph(&pattern, machine, cue);
+                prop_assert_eq!(Layout::of(&mut graph).bounds, whole);
                 prop_assert_eq!(graph.nodes.iter().filter(|node| node.current).count(), 1);
                 prop_assert_eq!(graph.links.iter().any(|link| link.lit), cue.edge.is_some());
             }

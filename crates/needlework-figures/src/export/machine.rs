@@ -6,13 +6,12 @@ use needlework::{Error, Extent};
 
 use super::alignments::{CELL, PITCH, text_row};
 use super::tables::{Line, draw_lines};
-use super::{Format, Kind, MOST_COLUMNS, finish, refuse_dot};
+use super::{Format, Kind, LONGEST_PATTERN, MOST_COLUMNS, finish, graph, refuse_dot};
 use crate::MachinePicture;
-use crate::diagram::export::{dot, drawing};
 use crate::drawing::{Drawing, Pen, Shape};
 use crate::geometry::{Rect, point};
 use crate::glyph;
-use crate::machines::{MOST_NFA_STATES, MOST_TRIE_STATES};
+use crate::layout::MOST_NESTED_STATES;
 
 const MOST_MATCHES: usize = 400;
 
@@ -31,8 +30,8 @@ impl MachinePicture<'_> {
     ) -> Result<String, Error> {
         refuse_dot(kind, format)?;
         let (states, most_states) = match self.recognizer {
-            Recognizer::Dictionary(dictionary) => (dictionary.trie().size(), MOST_TRIE_STATES),
-            Recognizer::Regex(regex) => (regex.nfa().size(), MOST_NFA_STATES),
+            Recognizer::Dictionary(dictionary) => (dictionary.trie().size(), LONGEST_PATTERN + 1),
+            Recognizer::Regex(regex) => (regex.nfa().size(), MOST_NESTED_STATES),
         };
         if kind != Kind::Alignments && states > most_states {
             return Err(Error::FigureTooLarge { limit: most_states, of: Extent::States });
@@ -40,11 +39,7 @@ impl MachinePicture<'_> {
         let figure = match kind {
             Kind::Alignments => self.matches(text, step)?,
             Kind::Tables => draw_lines(vec![self.table()]),
-            Kind::Automaton if format == Format::Dot => return Ok(dot(&self.diagram(None).0)),
-            Kind::Automaton => {
-                let (graph, layout) = self.diagram(None);
-                drawing(graph, layout)
-            }
+            Kind::Automaton => return Ok(graph::write(self.graph(None), format)),
         };
         Ok(finish(figure, format))
     }

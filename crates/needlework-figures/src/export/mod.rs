@@ -1,6 +1,7 @@
 //! Figures that stand alone: for a slide, a handout or a paper.
 
 mod alignments;
+mod graph;
 mod machine;
 mod svg;
 mod tables;
@@ -8,12 +9,12 @@ mod tables;
 mod tests;
 mod tikz;
 
+use needlework::internal::{GraphStyle, searcher_graph};
 use needlework::{Error, Extent, Searcher, Unit};
 
-use crate::diagram::export::{dot, drawing};
 use crate::drawing::Drawing;
 use crate::geometry::{Rect, point};
-use crate::{Automaton, Style};
+use crate::glyph;
 
 pub(crate) use svg::{FONT, escape as escape_xml};
 
@@ -108,16 +109,12 @@ impl<'a> Figure<'a> {
             Kind::Tables => tables::draw(self)?,
             Kind::Automaton => {
                 let expected = "one that this algorithm has: it has no automaton";
-                let own = self.searcher.algorithm().machine();
-                let own = own.ok_or(Error::BadOption { name: "kind", expected })?;
-                let machine = self.dfa.map_or(own, |dfa| own.drawn_as_dfa(dfa));
-                let style = Style { machine, zero_edges: self.zero_edges, from_one: self.from_one };
-                let automaton = Automaton::new(self.searcher.pattern(), self.unit);
-                let (graph, layout) = automaton.diagram(style, Default::default());
-                if format == Format::Dot {
-                    return Ok(dot(&graph));
-                }
-                drawing(graph, layout)
+                let Self { dfa, zero_edges, from_one, .. } = *self;
+                let glyph = &|symbol| glyph(symbol, self.unit);
+                let style = GraphStyle { dfa, zero_edges, from_one, typed: self.typed.0, glyph };
+                let graph = searcher_graph(self.searcher, &style)
+                    .ok_or(Error::BadOption { name: "kind", expected })?;
+                return Ok(graph::write(graph, format));
             }
         };
         Ok(finish(figure, format))

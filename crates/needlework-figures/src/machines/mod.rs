@@ -1,18 +1,13 @@
 //! The automata of many patterns and of regular expressions.
 
-mod nfa;
-mod route;
 #[cfg(test)]
 mod tests;
-mod trie;
 
 use needlework::Unit;
+use needlework::internal::{Graph, GraphStyle, recognizer_graph};
 use needlework::machines::{Insides, Recognizer};
 
-pub(crate) use nfa::MOST_STATES as MOST_NFA_STATES;
-pub(crate) use trie::MOST_STATES as MOST_TRIE_STATES;
-
-use crate::diagram::{Graph, Layout, svg};
+use crate::{glyph, graph_svg};
 
 /// How to draw the automaton of a [`Recognizer`].
 ///
@@ -47,31 +42,26 @@ impl<'a> MachinePicture<'a> {
     /// The picture at the step that has these `insides`, marked up as
     /// [`Automaton::svg`](crate::Automaton::svg) is. A large one shows the states around the action.
     pub fn svg(&self, insides: Option<&Insides>) -> String {
-        let (graph, layout) = self.diagram(insides);
-        svg::write(&graph, &layout)
+        graph_svg(self.graph(insides))
     }
 
-    pub(crate) fn diagram(&self, insides: Option<&Insides>) -> (Graph, Layout) {
-        match (self.recognizer, insides) {
-            (Recognizer::Dictionary(dictionary), Some(Insides::Trie { cue, .. })) => {
-                trie::diagram(self, dictionary.trie(), *cue)
-            }
-            (Recognizer::Dictionary(dictionary), _) => {
-                trie::diagram(self, dictionary.trie(), Default::default())
-            }
-            (Recognizer::Regex(regex), Some(Insides::Nfa { cue, .. })) => {
-                nfa::diagram(self, regex.nfa(), cue)
-            }
-            (Recognizer::Regex(regex), _) => nfa::diagram(self, regex.nfa(), &Default::default()),
-        }
+    pub(crate) fn graph(&self, insides: Option<&Insides>) -> Graph {
+        self.styled(|style| recognizer_graph(self.recognizer, insides, style))
     }
 
     /// The symbols of this `span` of the source, cut short if they are many.
     pub(crate) fn quote(&self, span: std::ops::Range<usize>, most: usize) -> String {
-        let shown = if span.len() > most { most - 1 } else { most };
-        let glyphs = self.source[span.clone()].iter().take(shown);
-        let mut quote: String = glyphs.map(|&symbol| crate::glyph(symbol, self.unit)).collect();
-        quote.extend((span.len() > most).then_some('…'));
-        quote
+        self.styled(|style| style.quote(span, most))
+    }
+
+    fn styled<R>(&self, work: impl FnOnce(&GraphStyle) -> R) -> R {
+        let Self { source: typed, unit, zero_edges, from_one, .. } = *self;
+        work(&GraphStyle {
+            dfa: None,
+            zero_edges,
+            from_one,
+            typed,
+            glyph: &|symbol| glyph(symbol, unit),
+        })
     }
 }

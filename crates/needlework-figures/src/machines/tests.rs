@@ -1,10 +1,16 @@
+use needlework::internal::{Graph, NodeKind};
 use needlework::machines::{MachineId, MachineReplay, Recognizer};
 use needlework::{Options, Reading};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::MachinePicture;
-use crate::diagram::{Graph, Layout, NodeKind};
+use crate::layout::Layout;
+
+fn laid_out(mut graph: Graph) -> (Graph, Layout) {
+    let layout = Layout::of(&mut graph);
+    (graph, layout)
+}
 
 fn read(id: MachineId, source: &str) -> (Recognizer, Vec<u32>) {
     let recognizer = Recognizer::new(id, source, Reading::default(), Options::default()).unwrap();
@@ -14,7 +20,7 @@ fn read(id: MachineId, source: &str) -> (Recognizer, Vec<u32>) {
 /// What runs through a state or a label.
 fn collisions(id: MachineId, source: &str) -> Vec<String> {
     let (recognizer, symbols) = read(id, source);
-    let (graph, layout): (Graph, Layout) = MachinePicture::new(&recognizer, &symbols).diagram(None);
+    let (graph, layout) = laid_out(MachinePicture::new(&recognizer, &symbols).graph(None));
     let mut found = Vec::new();
     for (link, curve) in graph.links.iter().zip(&layout.curves) {
         for (node, &centre) in layout.centres.iter().enumerate() {
@@ -90,9 +96,9 @@ fn a_picture_keeps_its_size_and_a_large_one_its_action_in_sight() {
         let mut replay =
             MachineReplay::new(recognizer.clone(), b"1001011".map(u32::from), &mut |_| ());
         let picture = MachinePicture::new(&recognizer, &symbols);
-        let whole = picture.diagram(None).1.bounds;
+        let whole = laid_out(picture.graph(None)).1.bounds;
         for step in (0..=replay.findings().outcome.steps).step_by(if small { 1 } else { 17 }) {
-            let (graph, layout) = picture.diagram(Some(&replay.frame(step).insides));
+            let (graph, layout) = laid_out(picture.graph(Some(&replay.frame(step).insides)));
             assert!(!small || layout.bounds == whole, "{source} at {step}");
             assert!((1..=60).contains(&graph.nodes.len()), "{id:?} at {step}");
             let current = graph.nodes.iter().filter(|node| node.current);

@@ -3,6 +3,7 @@
 
 #![allow(clippy::module_inception, reason = "a family is named after its first algorithm")]
 
+pub mod automaton_state;
 pub mod boyer_moore;
 pub mod brute_force;
 pub mod knuth_morris_pratt;

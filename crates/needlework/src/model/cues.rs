@@ -4,13 +4,21 @@
 
 use std::ops::Range;
 
+use crate::Detail;
+use crate::catalogue::{Role, Rule};
 use crate::model::table::Cell;
-use crate::structures::shift::Offer;
 
 /// Implemented by each algorithm's reasons.
 pub(crate) trait Cue {
     /// Adds what this reason points at, for a pattern of `m` symbols.
     fn point(self, _m: usize, _cues: &mut Cues)
+    where
+        Self: Sized,
+    {
+    }
+
+    /// Adds what this reason knows to the working that a result reports.
+    fn report(self, _detail: &mut Detail)
     where
         Self: Sized,
     {
@@ -83,6 +91,15 @@ pub struct Marks {
     pub cut: Option<usize>,
 }
 
+/// The `shift` that a `rule` allows. It is negative where the rule would move the pattern back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[allow(missing_docs)]
+pub struct Offer {
+    pub rule: Rule,
+    pub shift: isize,
+}
+
 /// The pattern at the `window` where an `offer` would put it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
@@ -126,78 +143,14 @@ pub enum Lane {
     Ghost,
 }
 
-/// What a span is, which names it on screen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "js", serde(rename_all = "kebab-case"))]
-#[non_exhaustive]
-pub enum Role {
-    /// A prefix of the pattern.
-    Prefix,
-    /// A suffix of what has been matched.
-    Suffix,
-    /// What the restart state X has read.
-    Restart,
-    /// The text symbol that did not match.
-    BadCharacter,
-    /// The text symbol just past the window.
-    NextCharacter,
-    /// The text symbol under the pattern's last.
-    LastCharacter,
-    /// The end of the pattern, as far as it matched.
-    GoodSuffix,
-    /// The way from a symbol to the pattern's end.
-    Distance,
-    /// The symbols that a hash stands for.
-    Hashed,
-    /// A stretch that is known to equal a prefix of the pattern, or in mirror image a suffix.
-    Box,
-    /// The suffix that challenges the largest so far.
-    Candidate,
-    /// The largest suffix so far.
-    Largest,
-    /// The part before the cut, which is scanned second and leftward.
-    LeftPart,
-    /// The part from the cut on, which is scanned first and rightward.
-    RightPart,
-    /// Text that an earlier window has matched.
-    Remembered,
-}
-
-/// The two drawings of the KMP automaton, and the variant that Knuth's table gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "js", serde(rename_all = "kebab-case"))]
-#[non_exhaustive]
-pub enum Machine {
-    /// Failure links from the prefix function.
-    Links,
-    /// Failure links from the `next` table, which may lead to −1.
-    StrongLinks,
-    /// A transition for every state and symbol.
-    Dfa,
-}
-
-impl Machine {
-    /// The same automaton with every transition drawn, or with failure links.
-    #[must_use]
-    pub fn drawn_as_dfa(self, dfa: bool) -> Self {
-        match self {
-            _ if dfa => Self::Dfa,
-            Self::Dfa => Self::Links,
-            links => links,
-        }
-    }
-}
-
-/// What a step lights up in the automaton. A state is a number of matched symbols.
+/// What a step lights up in an automaton whose states lie in a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct AutomatonCue {
     /// The current state.
     pub state: usize,
     /// The edge just taken, or just made.
     pub edge: Option<Edge>,
-    /// The restart state X, while a DFA is built.
+    /// A second state that the building goes by, such as the restart state X of a DFA.
     pub restart: Option<usize>,
     /// How much exists so far, while the automaton is built.
     pub growth: Option<Growth>,

@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use crate::Algorithm;
+use crate::catalogue::Listing;
 use crate::families::regular_expressions::Fault;
 use crate::file::Format;
-use crate::machines::MachineId;
 
 /// Why an input was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,8 +78,7 @@ impl fmt::Display for Error {
             Self::UnknownAlgorithm { id } => {
                 write!(f, "unknown algorithm \"{id}\": choose one of")?;
                 let mut separator = " ";
-                let single = Algorithm::ALL.iter().map(|algorithm| algorithm.id());
-                for known in single.chain(MachineId::ALL.iter().map(|machine| machine.id())) {
+                for known in Listing::all().map(|listing| listing.info.id) {
                     write!(f, "{separator}{known}")?;
                     separator = ", ";
                 }

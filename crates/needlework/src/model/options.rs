@@ -67,6 +67,11 @@ impl Options {
         Self { modulus, ..self }
     }
 
+    /// The number of the first step that the budget does not allow.
+    pub(crate) fn end_of_budget(self) -> u64 {
+        self.budget.saturating_add(1)
+    }
+
     pub(crate) fn check(self) -> Result<(), Error> {
         for (name, number) in [("radix", self.radix), ("modulus", Some(self.modulus))] {
             if number.is_some_and(|number| !hashing::RANGE.contains(&number)) {

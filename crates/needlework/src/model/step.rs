@@ -40,7 +40,8 @@ pub enum Action {
     Hash { window: isize, hash: u32, equal: bool },
     /// The text at `start` has the pattern's hash, and is not the pattern.
     Spurious { start: usize },
-    /// An automaton read `text[i]` and went `from` one state `to` another.
+    /// An automaton whose states are numbers of matched symbols read `text[i]`, and went `from` one
+    /// `to` another.
     Transition { i: usize, from: usize, to: usize },
     /// A match was reported at `start`.
     Match { start: usize },
@@ -50,6 +51,9 @@ pub enum Action {
     Wipe,
     /// The run is over.
     End,
+    /// Any other automaton read `text[i]` for the sake of `window`, in either direction, and went
+    /// `from` one state `to` another, or found no edge.
+    Walk { window: isize, i: usize, from: usize, to: Option<usize> },
 }
 
 /// Why a run that was not cut short is over.
@@ -71,14 +75,22 @@ pub enum Ending {
 /// Variant names are unique across algorithms, since they key the page's sentences. One that opens
 /// a phase starts with `Begin`, which is how the page's types know the phases.
 macro_rules! reasons {
-    ($(#[$doc:meta])* $name:ident { $($variants:tt)* }) => {
+    ($(#[$doc:meta])* $name:ident {
+        $($(#[$variant_doc:meta])* $variant:ident $({ $($field:ident: $type:ty),* $(,)? })?,)*
+    }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
         #[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case"))]
         #[non_exhaustive]
         #[allow(missing_docs, reason = "each variant's line explains its fields")]
-        pub enum $name { $($variants)* }
+        pub enum $name { $($(#[$variant_doc])* $variant $({ $($field: $type),* })?,)* }
+
+        #[cfg(test)]
+        #[allow(dead_code, reason = "not every such enum is among the catalogue's reasons")]
+        impl $name {
+            pub(crate) const VARIANTS: &[&str] = &[$(stringify!($variant)),*];
+        }
     };
 }
 pub(crate) use reasons;

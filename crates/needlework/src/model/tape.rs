@@ -4,6 +4,10 @@ use std::ops::Range;
 
 use crate::machines::Findings;
 
+/// A frame has this many lanes for matches, and the latest so many of them.
+const MATCH_LANES: usize = 3;
+const RECENT_MATCHES: usize = 256;
+
 /// What the automaton is reading: the text or, while it is built, a part of the pattern.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
@@ -74,8 +78,15 @@ impl Tape {
         self.bars.push(Bar { kind, start, end, lane, number });
     }
 
+    /// Adds the latest of the `found` matches, if it is the text that is on the tape.
+    pub(crate) fn add_recent_matches(&mut self, findings: &Findings, found: usize) {
+        if self.offset.is_none() {
+            self.add_matches(findings, found.saturating_sub(RECENT_MATCHES)..found, MATCH_LANES);
+        }
+    }
+
     /// Each takes the first lane with room. If none has, it replaces what ended longest ago.
-    pub(crate) fn add_matches(&mut self, findings: &Findings, numbers: Range<usize>, lanes: usize) {
+    fn add_matches(&mut self, findings: &Findings, numbers: Range<usize>, lanes: usize) {
         let mut ends: Vec<usize> = Vec::new();
         for number in numbers {
             let Range { start, end } = findings.span(number);

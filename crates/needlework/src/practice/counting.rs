@@ -11,7 +11,6 @@ const MOST: i64 = 9999;
 /// Each step of the search, with the counts just after it.
 fn running_counts(run: &Recording) -> Vec<(Action, Counts)> {
     let mut tally = Tally::START;
-    tally.set_alarm(u64::MAX);
     let after = |step: &crate::Step| {
         tally.count(step.action);
         (step.action, tally.counts())

@@ -5,10 +5,11 @@
 
 use super::moves;
 use super::recording::Recording;
+use crate::catalogue::ExerciseInputs;
 use crate::model::alphabet::Alphabet;
 use crate::random::Random;
 use crate::structures::prefix::prefix_function;
-use crate::{Action, Algorithm, Family, Options, Searcher};
+use crate::{Action, Algorithm, Options, Searcher};
 
 /// Of so many inputs drawn, the first with the most lessons is taken.
 const DRAWS: usize = 300;
@@ -51,9 +52,9 @@ impl Generated {
     pub fn new(algorithm: Algorithm, level: Level, seed: u64) -> Self {
         let rank = level as usize;
         let mut random = Random::new((seed << 2 | rank as u64).wrapping_mul(SCATTER));
-        let mut best = (0, Self::draw(algorithm.family(), rank, &mut random));
+        let mut best = (0, Self::draw(algorithm.family().exercise_inputs(), rank, &mut random));
         for _ in 0..DRAWS {
-            let drawn = Self::draw(algorithm.family(), rank, &mut random);
+            let drawn = Self::draw(algorithm.family().exercise_inputs(), rank, &mut random);
             let lessons = drawn.lessons(algorithm, rank);
             // Each outweighs all those after it.
             let merit = lessons.iter().fold(0, |merit, &has| 2 * merit + u32::from(has));
@@ -67,15 +68,15 @@ impl Generated {
         best.1
     }
 
-    fn draw(family: Family, rank: usize, random: &mut Random) -> Self {
+    fn draw(inputs: ExerciseInputs, rank: usize, random: &mut Random) -> Self {
         let mut below = |limit: usize| random.below(limit as u32) as usize;
-        let hashes = family == Family::RabinKarp;
+        let hashes = inputs == ExerciseInputs::Digits;
         let (m, n) =
             if hashes { [(3, 8), (3, 10), (4, 13)] } else { [(4, 13), (6, 19), (8, 26)] }[rank];
-        let (alphabet, letters): (&[u8], usize) = match family {
-            Family::RabinKarp => (b"1234567890", 9),
-            Family::BoyerMoore => (b"abcde", [3, 3, 4][rank]),
-            _ => (b"abcd", [2, 3, 3][rank]),
+        let (alphabet, letters): (&[u8], usize) = match inputs {
+            ExerciseInputs::Digits => (b"1234567890", 9),
+            ExerciseInputs::Suffixes => (b"abcde", [3, 3, 4][rank]),
+            ExerciseInputs::Prefixes => (b"abcd", [2, 3, 3][rank]),
         };
         let mut pattern: Vec<u8> = (0..m).map(|_| alphabet[below(letters)]).collect();
         let border = 1 + below(m / 2);
@@ -86,7 +87,7 @@ impl Generated {
             let (cut, letter) = (1 + below(m - 1), below(letters + 1));
             text.extend_from_slice(match below(if hashes { 12 } else { 5 }) {
                 0 => &pattern,
-                1 | 2 if family == Family::BoyerMoore => &pattern[cut..],
+                1 | 2 if inputs == ExerciseInputs::Suffixes => &pattern[cut..],
                 1 | 2 => &pattern[..cut],
                 _ => &alphabet[letter..=letter],
             });

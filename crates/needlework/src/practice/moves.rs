@@ -2,18 +2,19 @@
 
 use super::recording::Recording;
 use super::{Ask, Question, Why};
-use crate::structures::rolling::HashReason;
-use crate::{Action, Reason};
+use crate::Action;
+use crate::catalogue::Access;
+use crate::hashing::Hashing;
 
 pub(super) fn questions(run: &Recording) -> Vec<Question> {
     match run.searcher.hashing(&run.text) {
-        Some(hashing) => hashes(run, hashing.modulus),
-        None if run.searcher.algorithm().compares() => shifts(run),
-        None => states(run),
+        Some(hashing) => hashes(run, hashing),
+        None if run.searcher.algorithm().info().access == Access::Transitions => states(run),
+        None => shifts(run),
     }
 }
 
-/// One for each way from an alignment to the next that compares a symbol.
+/// One for each way from an alignment to the next that compares a symbol, or walks over one.
 fn shifts(run: &Recording) -> Vec<Question> {
     let (m, n) = (run.pattern().len(), run.text.len());
     let best = run.searcher.algorithm().best_case().reads.value(n, m);
@@ -24,7 +25,11 @@ fn shifts(run: &Recording) -> Vec<Question> {
     let mut arrives_matched = false;
     for (number, step) in run.searching() {
         match step.action {
-            Action::Compare { window: here, equal, .. } => {
+            Action::Compare { window: here, .. } | Action::Walk { window: here, .. } => {
+                let equal = matches!(
+                    step.action,
+                    Action::Compare { equal: true, .. } | Action::Walk { to: Some(_), .. }
+                );
                 let shift = here as usize - window;
                 // With nothing matched, an algorithm that never skips text has no choice.
                 if shift > 1 || (shift == 1 && (matched || !reads_all)) {
@@ -62,23 +67,20 @@ fn states(run: &Recording) -> Vec<Question> {
 }
 
 /// One for each roll: a symbol leaves, one enters, and the hash is tested.
-fn hashes(run: &Recording, modulus: u32) -> Vec<Question> {
-    let question = |number: usize| {
-        let Reason::HashReason(HashReason::Leave { i, before, value: leaving, weight, .. }) =
-            run.steps[number].reason
-        else {
-            return None;
-        };
-        let Reason::HashReason(HashReason::Enter { value: entering, hash, .. }) =
-            run.steps[number + 1].reason
-        else {
-            return None;
-        };
-        let ask = Ask::Hash { window: i + 1, before, leaving, weight, entering };
-        let (range, working) = ((0, i64::from(modulus) - 1), (number - 1, number + 2));
-        Some(Question::new(ask, hash.into(), range, number - 1, working))
-    };
-    (run.search..run.steps.len()).filter_map(question).collect()
+fn hashes(run: &Recording, hashing: Hashing) -> Vec<Question> {
+    let m = run.pattern().len();
+    let (weight, range) = (hashing.weight(m - 1), (0, i64::from(hashing.modulus) - 1));
+    let (mut questions, mut last_hash) = (Vec::new(), None);
+    for (number, step) in run.searching() {
+        let Action::Hash { window, hash, .. } = step.action else { continue };
+        let Some(before) = last_hash.replace(hash) else { continue };
+        let window = window as usize;
+        let [leaving, entering] = [window - 1, window - 1 + m].map(|i| hashing.value(run.text[i]));
+        let ask = Ask::Hash { window, before, leaving, weight, entering };
+        let before_roll = number - 3;
+        questions.push(Question::new(ask, hash.into(), range, before_roll, (before_roll, number)));
+    }
+    questions
 }
 
 pub(super) fn explain(run: &Recording, question: &Question, given: usize) -> Why {

@@ -1,7 +1,10 @@
 //! A short run, recorded whole.
 
+use std::ops::ControlFlow;
+
 use crate::model::table::Cell;
 use crate::run::probe::Listener;
+use crate::run::program::with_source;
 use crate::{Action, Searcher, Step, limits};
 
 #[derive(Debug)]
@@ -14,11 +17,12 @@ pub(super) struct Recording {
     pub writes: Vec<(usize, Cell)>,
     /// The step that opens the search.
     pub search: usize,
+    wants_search: bool,
 }
 
 impl Recording {
-    /// Unless the search is `wanted`, the record ends where that begins.
-    pub fn new(mut searcher: Searcher<u32>, text: &[u32], wanted: bool) -> Self {
+    /// Unless it `wants_search`, the record ends where that begins.
+    pub fn new(mut searcher: Searcher<u32>, text: &[u32], wants_search: bool) -> Self {
         searcher.options.budget = limits::DEFAULT_BUDGET;
         let mut run = Self {
             searcher: searcher.clone(),
@@ -26,9 +30,9 @@ impl Recording {
             steps: Vec::new(),
             writes: Vec::new(),
             search: 0,
+            wants_search,
         };
-        let searched = if wanted { text } else { crate::structures::hashing::stand_in_for(text) };
-        searcher.seek(searched, 0..u64::MAX, 0, &mut run);
+        with_source(&searcher, text, |source| source.relay(u64::MAX, &mut run));
         run
     }
 
@@ -43,11 +47,15 @@ impl Recording {
 }
 
 impl Listener for Recording {
-    fn step(&mut self, _: u64, step: Step) {
-        if step.action == (Action::Begin { search: true }) {
-            self.search = self.steps.len();
-        }
+    fn step(&mut self, number: u64, step: Step) -> ControlFlow<()> {
         self.steps.push(step);
+        if step.action == (Action::Begin { search: true }) {
+            self.search = number as usize;
+            if !self.wants_search {
+                return ControlFlow::Break(());
+            }
+        }
+        ControlFlow::Continue(())
     }
 
     fn write(&mut self, cell: Cell, _: i32) {

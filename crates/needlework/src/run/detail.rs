@@ -1,12 +1,15 @@
 //! The working of a run, as a student would hand it in.
 
-use crate::model::cues::Machine;
-use crate::model::table::Contents;
-use crate::run::probe::Listener;
-use crate::structures::rolling::HashReason;
-use crate::{Action, Family, Reason, Searcher, Step, Symbol};
+use std::ops::ControlFlow;
 
-/// The tables of a run and the way that it went, from [`Searcher::detail`].
+use super::probe::Listener;
+use super::program::Source;
+use crate::cues::Machine;
+use crate::model::cues::Cue;
+use crate::model::table::{Cell, Contents, Tables};
+use crate::{Action, Step};
+
+/// The tables of a run and the way that it went, from [`Searcher::detail`](crate::Searcher::detail).
 ///
 /// ```
 /// # use needlework::{Algorithm, Searcher, table::Contents};
@@ -39,29 +42,43 @@ pub struct Hashes {
 }
 
 impl Detail {
-    pub(crate) fn gather<S: Symbol>(searcher: &Searcher<S>, text: &[S]) -> Self {
-        let states = (searcher.algorithm().machine() == Some(Machine::Dfa)).then(Vec::new);
-        let hashes = (searcher.algorithm().family() == Family::RabinKarp).then(Hashes::default);
+    pub(crate) fn gather(source: &dyn Source) -> Self {
+        let info = source.listing().info;
+        let is_dfa = info.graph.is_some_and(|graph| graph.machine == Some(Machine::Dfa));
+        let (states, hashes) = (is_dfa.then(Vec::new), info.access.hashes().then(Hashes::default));
         let detail = Self { states, hashes, ..Self::default() };
-        let mut gatherer = Gatherer { detail, searching: false };
-        let seeker = searcher.seek(text, 0..u64::MAX, u64::MAX, &mut gatherer);
-        let finished = seeker.tables.list.iter().filter(|t| t.phase + 1 < seeker.ledger.phases);
-        let reported = finished.filter(|t| searcher.algorithm().reports().contains(&t.spec));
-        let tables = reported.map(|t| (t.spec.id, t.contents(&seeker.tables.alphabet))).collect();
-        Self { tables, ..gatherer.detail }
+        let mut gatherer =
+            Gatherer { detail, tables: source.blank_tables(), phases: 0, searching: false };
+        source.relay(u64::MAX, &mut gatherer);
+        let Gatherer { detail, tables, phases, .. } = gatherer;
+        let finished = tables.list.iter().filter(|table| table.phase + 1 < phases);
+        let reported = finished.filter(|table| info.reports.contains(&table.spec));
+        Self {
+            tables: reported
+                .map(|table| (table.spec.id, table.contents(&tables.alphabet)))
+                .collect(),
+            ..detail
+        }
     }
 }
 
 struct Gatherer {
     detail: Detail,
+    tables: Tables,
+    /// How many have begun.
+    phases: usize,
     searching: bool,
 }
 
 impl Listener for Gatherer {
-    fn step(&mut self, _: u64, step: Step) {
+    fn write(&mut self, cell: Cell, value: i32) {
+        self.tables.write(cell, value);
+    }
+
+    fn step(&mut self, _: u64, step: Step) -> ControlFlow<()> {
         let detail = &mut self.detail;
         match step.action {
-            Action::Begin { search } => self.searching = search,
+            Action::Begin { search } => (self.phases, self.searching) = (self.phases + 1, search),
             Action::Transition { to, .. } => {
                 detail.states.iter_mut().for_each(|states| states.push(to));
             }
@@ -70,14 +87,13 @@ impl Listener for Gatherer {
             }
             _ => {}
         }
-        if let Reason::HashReason(HashReason::PatternHashed { hash }) = step.reason {
-            detail.hashes.iter_mut().for_each(|hashes| hashes.pattern = Some(hash));
-        }
+        step.reason.report(detail);
         if self.searching
             && let Some(window) = step.action.alignment()
             && detail.windows.last() != Some(&(window as usize))
         {
             detail.windows.push(window as usize);
         }
+        ControlFlow::Continue(())
     }
 }

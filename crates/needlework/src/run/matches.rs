@@ -1,5 +1,6 @@
-//! A lazy iterator over loops that can be stopped but not resumed.
+//! The matches of a search that counts nothing, as a lazy iterator.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::iter::FusedIterator;
 use std::ops::ControlFlow;
@@ -23,9 +24,8 @@ use crate::{Action, Find, Probe, Step, Symbol};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Matches<'a, S> {
-    prepared: &'a Prepared,
+    prepared: Cow<'a, Prepared>,
     input: Input<'a, S>,
-    find: Find,
     /// Where the next batch starts; `None` once the text is exhausted.
     resume_at: Option<usize>,
     batch_size: usize,
@@ -33,15 +33,15 @@ pub struct Matches<'a, S> {
 }
 
 impl<'a, S: Symbol> Matches<'a, S> {
-    pub(crate) fn new(prepared: &'a Prepared, input: Input<'a, S>, find: Find) -> Self {
-        Self { prepared, input, find, resume_at: Some(0), batch_size: 1, batch: VecDeque::new() }
+    pub(crate) fn new(prepared: Cow<'a, Prepared>, input: Input<'a, S>) -> Self {
+        Self { prepared, input, resume_at: Some(0), batch_size: 1, batch: VecDeque::new() }
     }
 
     fn refill(&mut self, offset: usize) {
         let batch = Batch { starts: &mut self.batch, offset, size: self.batch_size };
         let rest = Input { text: &self.input.text[offset..], ..self.input };
         let full = self.prepared.search(rest, &mut Narrator::new(batch, Find::All)).is_err();
-        let more = full && self.find == Find::All;
+        let more = full && self.input.options.find == Find::All;
         self.resume_at = self.batch.back().filter(|_| more).map(|start| start + 1);
         self.batch_size = (2 * self.batch_size).min(self.input.pattern.len().max(1024));
     }

@@ -2,27 +2,36 @@
 
 use crate::catalogue::Info;
 use crate::model::cues::Cue;
+use crate::model::graph::Automaton;
 use crate::model::step::reasons;
 use crate::run::narrator::{Narrator, OrStop};
-use crate::structures::hashing::Hashing;
-use crate::{Ending, Probe, Symbol};
+use crate::{Ending, Options, Probe, Symbol};
 
-/// An algorithm. A value of the type holds its tables for one pattern.
+/// An algorithm for one literal pattern. A value of the type holds its tables.
 pub(crate) trait Method: Sized {
     const INFO: Info;
 
+    /// If so, the tables are built anew for each text.
+    const TABLES_DEPEND_ON_TEXT: bool = false;
+
     /// Builds the tables. The pattern is never empty.
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self>;
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self>;
+
+    /// The automaton that [`Info::graph`] announces.
+    fn automaton(_pattern: &[u32]) -> Option<Box<dyn Automaton>> {
+        None
+    }
 
     /// How many numbers the search keeps from the preprocessing.
     fn size(&self) -> usize {
         0
     }
 
-    /// Searches to the end of the text, unless `tell` stops it.
+    /// Searches to the end of the text, unless `tell` stops it. It opens with
+    /// [`Narrator::begin_or_resume`], and each round of its loop with [`Narrator::checkpoint`].
     fn search<S: Symbol, P: Probe>(
         &self,
-        input: Input<'_, S>,
+        input: Input<S>,
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending>;
 }
@@ -32,8 +41,14 @@ pub(crate) trait Method: Sized {
 pub(crate) struct Input<'a, S> {
     pub pattern: &'a [S],
     pub text: &'a [S],
-    /// For Rabin–Karp. It depends on the whole text, of which `text` may be only the rest.
-    pub hashing: Option<Hashing>,
+    pub options: Options,
+}
+
+impl<'a, S> Input<'a, S> {
+    /// For building a table of the `pattern` alone.
+    pub fn of(pattern: &'a [S]) -> Self {
+        Self { pattern, text: &[], options: Options::default() }
+    }
 }
 
 reasons! {

@@ -3,8 +3,11 @@
 //! Everything here is inlined into the algorithm's loop, where the compiler drops whatever the
 //! probe does not look at.
 
+use std::ops::Range;
+
 use crate::model::table::Cell;
 use crate::run::method::CommonReason;
+use crate::run::probe::Silent;
 use crate::{Action, Ending, Find, Lines, Phase, Probe, Reason, Step, Symbol};
 
 /// Why a loop was left early.
@@ -14,6 +17,8 @@ pub(crate) enum Stop {
     Probe,
     /// Only the first match was wanted.
     FirstMatch,
+    /// The probe wanted a pause, and the loop has saved its variables.
+    Paused,
 }
 
 /// A value, or the reason why the run must stop. `?` then leaves the loop.
@@ -36,11 +41,41 @@ impl Test {
 pub(crate) struct Narrator<P> {
     pub probe: P,
     find: Find,
+    /// The loop's variables at a checkpoint: the one to resume from, or the one that it paused at.
+    /// Empty at the start of a search.
+    pub saved: Saved,
+}
+
+/// What a search must know to go on from the top of its loop.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Saved {
+    numbers: Vec<usize>,
+    /// How many of those are plain variables. The rest are a list.
+    variables: usize,
+}
+
+impl Saved {
+    pub fn list(&self) -> &[usize] {
+        &self.numbers[self.variables..]
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn set(&mut self, variables: &[usize]) {
+        *self = Self { numbers: variables.to_vec(), variables: variables.len() };
+    }
+}
+
+impl Narrator<Silent> {
+    /// One that tells nobody, and so is never stopped.
+    pub fn silent() -> Self {
+        Self::new(Silent, Find::All)
+    }
 }
 
 impl<P: Probe> Narrator<P> {
     pub fn new(probe: P, find: Find) -> Self {
-        Self { probe, find }
+        Self { probe, find, saved: Saved::default() }
     }
 
     #[inline(always)]
@@ -54,17 +89,56 @@ impl<P: Probe> Narrator<P> {
         self.step(Lines::NONE, Action::Begin { search: phase.is_search }, phase.opening())
     }
 
-    /// Tells the last step of a run that was not cut short, and gives the probe back.
+    /// Opens the search, and gives the variables of its loop, which all start at 0. When the run is
+    /// resumed, it tells no step and gives them as they were at the [`checkpoint`](Self::checkpoint).
     #[inline(always)]
-    pub fn end(mut self, searched: OrStop<Ending>) -> P {
+    pub fn begin_or_resume<const N: usize>(&mut self, search: &Phase) -> OrStop<[usize; N]> {
+        match self.saved.numbers.first_chunk() {
+            Some(&variables) => Ok(variables),
+            None => self.begin(search).map(|()| [0; N]),
+        }
+    }
+
+    /// Whether the steps before the loop have been told already.
+    #[inline(always)]
+    pub fn is_resuming(&self) -> bool {
+        self.saved.variables > 0
+    }
+
+    /// Stands at the top of a search's loop, with all the `variables` that carry over from one round
+    /// to the next. A run can pause here, and a replay can start here.
+    #[inline(always)]
+    pub fn checkpoint<const N: usize>(&mut self, variables: [usize; N]) -> OrStop {
+        if self.probe.wants_pause() {
+            self.saved.set(&variables);
+            return Err(Stop::Paused);
+        }
+        Ok(())
+    }
+
+    /// The same for a loop that carries a `list` too. It comes back from [`Self::saved_list`].
+    #[inline(always)]
+    pub fn checkpoint_with_list<const N: usize, L: Iterator<Item = usize>>(
+        &mut self,
+        variables: [usize; N],
+        list: impl FnOnce() -> L,
+    ) -> OrStop {
+        self.checkpoint(variables).inspect_err(|_| self.saved.numbers.extend(list()))
+    }
+
+    /// Empty at the start of a search.
+    pub fn saved_list(&self) -> &[usize] {
+        self.saved.list()
+    }
+
+    /// Tells the last step, if the search is over, and gives back why it was left if it is not.
+    #[inline(always)]
+    pub fn end(&mut self, searched: OrStop<Ending>) -> OrStop {
         let ending = match searched {
-            Ok(ending) => ending,
             Err(Stop::FirstMatch) => Ending::FirstMatch,
-            Err(Stop::Probe) => return self.probe,
+            other => other?,
         };
-        // The run is over whether or not the probe takes this step.
-        let _ = self.step(Lines::NONE, Action::End, CommonReason::End { ending });
-        self.probe
+        self.step(Lines::NONE, Action::End, CommonReason::End { ending })
     }
 
     #[inline(always)]
@@ -141,6 +215,27 @@ impl<P: Probe> Narrator<P> {
         reason: impl Into<Reason>,
     ) -> OrStop {
         self.step(lines, Action::Match { start }, reason)?;
+        self.stop_if_first()
+    }
+
+    /// Reports a match whose length is not simply the pattern's, and which of many patterns it is
+    /// of. The search goes on, whichever matches are wanted.
+    #[inline(always)]
+    pub fn found_span(
+        &mut self,
+        lines: Lines,
+        span: Range<usize>,
+        pattern: Option<usize>,
+        reason: impl Into<Reason>,
+    ) -> OrStop {
+        self.step(lines, Action::Match { start: span.start }, reason)?;
+        self.probe.match_extent(span.end, pattern);
+        Ok(())
+    }
+
+    /// To be called after a match.
+    #[inline(always)]
+    pub fn stop_if_first(&self) -> OrStop {
         match self.find {
             Find::All => Ok(()),
             Find::First => Err(Stop::FirstMatch),

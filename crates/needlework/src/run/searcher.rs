@@ -1,18 +1,22 @@
 //! The library's front door: a pattern and an algorithm, ready for any text.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use crate::catalogue::Prepared;
+use super::counting::count_once;
+use super::method::Input;
+use super::narrator::{Narrator, OrStop};
+use super::probe::{Findings, Relay};
+use super::program::{Program, with_source};
+use super::replay::{Board, Painter};
+use crate::catalogue::{Listing, Prepared};
+use crate::hashing::Hashing;
 use crate::model::alphabet::Alphabet;
 use crate::model::definition::Entry;
 use crate::model::table::{Shape, Tables};
-use crate::run::method::Input;
-use crate::run::narrator::Narrator;
-use crate::run::probe::{Counter, Listener, Seeker, Silent};
-use crate::structures::hashing::Hashing;
 use crate::{
-    Algorithm, Detail, Error, Family, Find, Matches, Options, Outcome, Probe, Step, Symbol, limits,
+    Algorithm, Detail, Ending, Error, Matches, Options, Outcome, Probe, Step, Symbol, limits,
 };
 
 /// A pattern and the algorithm that looks for it.
@@ -66,13 +70,13 @@ impl<S: Symbol> Searcher<S> {
 
     /// How it would hash the windows of `text`, if it is of the Rabin–Karp family.
     pub fn hashing(&self, text: &[S]) -> Option<Hashing> {
-        let hashes = self.algorithm.family() == Family::RabinKarp;
+        let hashes = self.algorithm.info().access.hashes();
         hashes.then(|| Hashing::new(self.options, [&self.pattern, text]))
     }
 
     /// Where the pattern starts in `text`, in order. Nothing is counted, and no budget applies.
     pub fn matches<'a>(&'a self, text: &'a [S]) -> Matches<'a, S> {
-        Matches::new(self.prepared(), self.input(text), self.options.find)
+        Matches::new(self.prepared(text), self.input(text))
     }
 
     /// Where the pattern first starts in `text`.
@@ -88,66 +92,81 @@ impl<S: Symbol> Searcher<S> {
     /// As [`count`](Self::count), but a long run tells the `watcher` now and then how far it has
     /// come, from 0 to 1.
     pub fn count_watched(&self, text: &[S], watcher: &mut dyn FnMut(f32)) -> Outcome {
-        self.run(text, Counter::new(self.options.budget, text.len(), watcher)).finish()
+        with_source(self, text, |source| count_once(source, watcher)).outcome
     }
 
     /// How many numbers the search keeps from its preprocessing. No budget applies.
     pub fn table_size(&self) -> usize {
-        self.prepared().size()
+        self.prepared(&[]).size()
     }
 
     /// The tables, and the windows and states that a search of `text` goes through.
     pub fn detail(&self, text: &[S]) -> Detail {
-        Detail::gather(self, text)
+        with_source(self, text, Detail::gather)
     }
 
     /// The steps with these `numbers`, as far as the run and its budget go. The steps before them
     /// are run but not kept.
     pub fn trace(&self, text: &[S], numbers: Range<u64>) -> Vec<Step> {
-        struct Trace(Vec<Step>);
-        impl Listener for Trace {
-            fn step(&mut self, _: u64, step: Step) {
-                self.0.push(step);
-            }
-        }
-        let mut trace = Trace(Vec::new());
-        self.seek(text, numbers.clone(), numbers.start, &mut trace);
-        trace.0
+        let mut steps = Vec::new();
+        let mut keep = |number, step| steps.extend((number >= numbers.start).then_some(step));
+        with_source(self, text, |source| source.relay(numbers.end, &mut keep));
+        steps
     }
 
     /// Tells a whole run, preprocessing first, to a `probe` of your own, and gives the probe back.
     /// Only the probe limits the run: the budget does not.
     pub fn run<P: Probe>(&self, text: &[S], probe: P) -> P {
-        let mut tell = Narrator::new(probe, self.options.find);
-        let searched = Prepared::new(self.algorithm, &self.pattern, &mut tell)
-            .and_then(|prepared| prepared.search(self.input(text), &mut tell));
-        tell.end(searched)
+        self.tell_to(text, probe)
     }
 
-    /// Runs a [`Seeker`], within the budget.
-    pub(crate) fn seek<'a>(
-        &self,
-        text: &[S],
-        heard: Range<u64>,
-        closes_at: u64,
-        listener: &'a mut dyn Listener,
-    ) -> Seeker<'a> {
-        let end = heard.end.min(self.options.budget.saturating_add(1));
-        let tables = Tables::blank(self.algorithm.phases(), &self.pattern);
-        let heard = heard.start.min(end)..end;
-        self.run(text, Seeker::new(heard, closes_at, listener, tables, text.len()))
-    }
-
-    fn prepared(&self) -> &Prepared {
-        self.prepared.get_or_init(|| {
-            let mut tell = Narrator::new(Silent, Find::All);
-            Prepared::new(self.algorithm, &self.pattern, &mut tell)
+    fn prepared(&self, text: &[S]) -> Cow<'_, Prepared> {
+        let build = || {
+            Prepared::new(self.algorithm, self.input(text), &mut Narrator::silent())
                 .expect("a silent probe never stops a run")
-        })
+        };
+        if self.algorithm.tables_depend_on_text() {
+            Cow::Owned(build())
+        } else {
+            Cow::Borrowed(self.prepared.get_or_init(build))
+        }
     }
 
     fn input<'a>(&'a self, text: &'a [S]) -> Input<'a, S> {
-        Input { pattern: &self.pattern, text, hashing: self.hashing(text) }
+        Input { pattern: &self.pattern, text, options: self.options }
+    }
+}
+
+impl<S: Symbol> Program<S> for Searcher<S> {
+    type Prepared = Prepared;
+
+    fn listing(&self) -> &'static Listing {
+        self.algorithm.listing()
+    }
+
+    fn options(&self) -> Options {
+        self.options
+    }
+
+    fn prepare(&self, text: &[S], tell: &mut Narrator<Relay>) -> OrStop<Prepared> {
+        Prepared::new(self.algorithm, self.input(text), tell)
+    }
+
+    fn search<P: Probe>(
+        &self,
+        prepared: &Prepared,
+        text: &[S],
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
+        prepared.search(self.input(text), tell)
+    }
+
+    fn blank_tables(&self) -> Tables {
+        Tables::blank(self.algorithm.phases(), &self.pattern)
+    }
+
+    fn painter(&self, _: &Findings) -> Box<dyn Painter> {
+        Box::new(Board::recent(self.pattern.len()))
     }
 }
 

@@ -80,9 +80,9 @@ impl Dfa {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let m = input.pattern.len();
-        tell.begin(&SEARCH)?;
-        let mut q = 0;
-        for (i, &symbol) in input.text.iter().enumerate() {
+        let [first, mut q] = tell.begin_or_resume(&SEARCH)?;
+        for (i, &symbol) in input.text.iter().enumerate().skip(first) {
+            tell.checkpoint([i, q])?;
             let (from, to) = (q, self.get(symbol, q));
             let reason = DfaReason::Transition { i, symbol: symbol.into(), from, to };
             tell.step(line::TRANSITION, Action::Transition { i, from, to }, reason)?;

@@ -45,6 +45,11 @@ impl Hashing {
         self.reduce(u64::from(hash) * u64::from(self.radix) + u64::from(value))
     }
 
+    /// The weight of a symbol that has so many others `after` it.
+    pub(crate) fn weight(self, after: usize) -> u32 {
+        (0..after).fold(1, |weight, _| self.append(weight, 0))
+    }
+
     /// Takes away a leading `value`, whose place has this `weight`.
     #[inline(always)]
     pub(crate) fn remove(self, hash: u32, value: u32, weight: u32) -> u32 {
@@ -56,11 +61,6 @@ impl Hashing {
     fn reduce(self, number: u64) -> u32 {
         (number % u64::from(self.modulus)) as u32
     }
-}
-
-/// A text of one symbol at most that is hashed as `text` is. That is all that a table can depend on.
-pub(crate) fn stand_in_for<S: Symbol>(text: &[S]) -> &[S] {
-    text.iter().find(|&&symbol| !is_digit(symbol)).map_or(&[], std::slice::from_ref)
 }
 
 fn is_digit(symbol: impl Symbol) -> bool {

@@ -11,5 +11,6 @@ pub mod reach;
 pub mod rolling;
 pub mod scan;
 pub mod shift;
+pub mod spine;
 pub mod strong_suffix;
 pub mod suffix;

@@ -100,11 +100,9 @@ impl Cue for PeriodsReason {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Find;
-    use crate::run::probe::Silent;
 
     fn periods(pattern: &[u8]) -> Periods {
-        Periods::build(pattern, &mut Narrator::new(Silent, Find::All)).unwrap()
+        Periods::build(pattern, &mut Narrator::silent()).unwrap()
     }
 
     #[test]

@@ -3,9 +3,7 @@
 //!
 //! It is built by searching for the pattern in itself, with at most `2m` comparisons.
 
-use crate::Find;
 use crate::run::prelude::*;
-use crate::run::probe::Silent;
 
 pseudocode! {
     mod line {
@@ -46,7 +44,7 @@ pub fn prefix_function<S: Symbol>(pattern: &[S]) -> Vec<usize> {
     if pattern.is_empty() {
         return Vec::new();
     }
-    build(&BUILD, pattern, &mut Narrator::new(Silent, Find::All)).unwrap_or_default()
+    build(&BUILD, pattern, &mut Narrator::silent()).unwrap_or_default()
 }
 
 /// `phase` is [`BUILD`], or a copy of it with another opening.

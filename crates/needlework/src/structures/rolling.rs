@@ -4,6 +4,7 @@
 //! later window costs two: the symbol that leaves, and the one that enters. How a symbol is valued
 //! depends on the text, so the pattern is hashed anew for each search.
 
+use crate::Detail;
 use crate::run::prelude::*;
 use crate::structures::hashing::Hashing;
 
@@ -48,8 +49,7 @@ fn hash_of(e: Entry, word: &[u32]) -> u32 {
 }
 
 fn weight_of(e: Entry, j: usize) -> u32 {
-    let hashing = hashing_for(e);
-    (j + 1..e.m).fold(1, |weight, _| hashing.append(weight, 0))
+    hashing_for(e).weight(e.m - 1 - j)
 }
 
 pub(crate) const BUILD: Phase =
@@ -68,12 +68,20 @@ pub(crate) struct Roll {
     pub enter: Lines,
 }
 
-/// Gives the pattern's hash, and the weight of its first symbol in it.
-fn prepare<S: Symbol, P: Probe>(
-    pattern: &[S],
+/// What the search knows before it reads the text.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PatternHash {
     hashing: Hashing,
+    wanted: u32,
+    /// Of a window's first symbol.
+    weight: u32,
+}
+
+pub(crate) fn prepare<S: Symbol, P: Probe>(
+    Input { pattern, text, options }: Input<S>,
     tell: &mut Narrator<P>,
-) -> OrStop<(u32, u32)> {
+) -> OrStop<PatternHash> {
+    let hashing = Hashing::new(options, [pattern, text]);
     tell.begin(&BUILD)?;
     let mut hash = 0;
     for (j, &symbol) in pattern.iter().enumerate() {
@@ -91,36 +99,43 @@ fn prepare<S: Symbol, P: Probe>(
         tell.note(line::WEIGH, HashReason::Weigh { j, before, weight })?;
         tell.write(WEIGHTS.at(j), weight as isize);
     }
-    Ok((hash, weight))
+    Ok(PatternHash { hashing, wanted: hash, weight })
 }
 
-/// Hashes every window, and hands those with the pattern's hash to `on_hit`.
+/// Hashes every window, and hands those with the pattern's hash to `on_hit`, with two numbers that
+/// it may keep from one hit to the next.
 #[inline(always)]
 pub(crate) fn search<S: Symbol, P: Probe>(
     lines: &Roll,
-    Input { pattern, text, hashing }: Input<S>,
+    PatternHash { hashing, wanted, weight }: PatternHash,
+    Input { pattern, text, .. }: Input<S>,
     tell: &mut Narrator<P>,
-    mut on_hit: impl FnMut(usize, &mut Narrator<P>) -> OrStop,
+    mut on_hit: impl FnMut(usize, &mut [usize; 2], &mut Narrator<P>) -> OrStop,
 ) -> OrStop<Ending> {
-    let hashing = hashing.expect("a searcher gives this family its hashing");
     let (m, n) = (pattern.len(), text.len());
-    let (wanted, weight) = prepare(pattern, hashing, tell)?;
-    tell.begin(lines.phase)?;
+    let [first, hash, kept @ ..] = tell.begin_or_resume::<4>(lines.phase)?;
+    let (mut hash, mut kept) = (hash as u32, kept);
     if m > n {
         return Ok(Ending::NoRoom);
     }
-    let mut hash = 0;
-    for (i, &symbol) in text[..m].iter().enumerate() {
-        let (before, value) = (hash, hashing.value(symbol));
-        hash = hashing.append(before, value);
-        tell.step(lines.first, Action::Read { i }, HashReason::Horner { i, before, value, hash })?;
+    if !tell.is_resuming() {
+        for (i, &symbol) in text[..m].iter().enumerate() {
+            let (before, value) = (hash, hashing.value(symbol));
+            hash = hashing.append(before, value);
+            tell.step(
+                lines.first,
+                Action::Read { i },
+                HashReason::Horner { i, before, value, hash },
+            )?;
+        }
     }
-    for s in 0..=n - m {
+    for s in first..n - m + 1 {
+        tell.checkpoint([s, hash as usize, kept[0], kept[1]])?;
         let (window, equal) = (s as isize, hash == wanted);
         let reason = HashReason::HashTest { s, hash, wanted };
         tell.step(lines.test, Action::Hash { window, hash, equal }, reason)?;
         if equal {
-            on_hit(s, tell)?;
+            on_hit(s, &mut kept, tell)?;
         }
         let Some(&entering) = text.get(s + m) else { break };
         let value = hashing.value(text[s]);
@@ -160,6 +175,12 @@ reasons! {
 }
 
 impl Cue for HashReason {
+    fn report(self, detail: &mut Detail) {
+        if let (Self::PatternHashed { hash }, Some(hashes)) = (self, &mut detail.hashes) {
+            hashes.pattern = Some(hash);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         let hashed = match self {
             Self::BeginHash => return,

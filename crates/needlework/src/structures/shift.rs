@@ -5,6 +5,7 @@ use super::last;
 use super::reach;
 use super::strong_suffix;
 use crate::model::cues::Ghost;
+pub use crate::model::cues::Offer;
 use crate::run::prelude::*;
 
 reasons! {
@@ -29,15 +30,6 @@ reasons! {
         /// When the first comparison fails, there is no good suffix.
         NothingMatched,
     }
-}
-
-/// The `shift` that a `rule` allows. It is negative where the rule would move the pattern back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
-#[allow(missing_docs)]
-pub struct Offer {
-    pub rule: Rule,
-    pub shift: isize,
 }
 
 impl Offer {

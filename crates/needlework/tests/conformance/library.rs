@@ -1,4 +1,4 @@
-//! The registry, and what the library refuses.
+//! The catalogue, and what the library refuses.
 
 use needlework::{Algorithm, Error, Searcher, limits};
 

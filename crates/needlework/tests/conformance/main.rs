@@ -1,6 +1,7 @@
-//! One suite for every algorithm in the registry.
+//! One suite for every algorithm in the catalogue.
 
 mod bounds;
+mod checkpoints;
 mod compare;
 mod hashes;
 mod inputs;

@@ -43,17 +43,18 @@ impl Method for BadCharacter {
     const INFO: Info = Info {
         id: "bad-character",
         name: "Boyer–Moore (bad character)",
-        family: Family::BoyerMoore,
         phases: &[&last::BUILD, &SEARCH],
         reports: &[&last::TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(σ)"], ["O(n·m)", "O(σ)"]),
+        bound: None,
         best: Case::new(ALL_B, ALL_A, Formula::N_OVER_M),
         worst: Case::new(B_FIRST, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        Last::build(pattern, tell).map(Self)
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Last::build(input.pattern, tell).map(Self)
     }
 
     fn size(&self) -> usize {
@@ -66,9 +67,9 @@ impl Method for BadCharacter {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s])?;
             s = match scan_leftward(input, s, 0..m, TEST, tell)? {
                 Some(j) => {
                     self.0.bad_character(j, input.text[s + j]).follow(line::SHIFT, s, tell)?

@@ -50,19 +50,20 @@ impl Method for BoyerMoore {
     const INFO: Info = Info {
         id: "boyer-moore",
         name: "Boyer–Moore (1977)",
-        family: Family::BoyerMoore,
         phases: &[&last::BUILD, &suffix::BUILD, &strong_suffix::BUILD, &SEARCH],
         reports: &[&last::TABLE, &strong_suffix::TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n·m)", "O(m)"]),
+        bound: None,
         best: Case::new(ALL_B, ALL_A, Formula::N_OVER_M),
         worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self {
-            last: Last::build(pattern, tell)?,
-            good_suffix: StrongSuffix::build(pattern, tell)?,
+            last: Last::build(input.pattern, tell)?,
+            good_suffix: StrongSuffix::build(input.pattern, tell)?,
         })
     }
 
@@ -76,10 +77,10 @@ impl Method for BoyerMoore {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
         let after_match = Offer::new(Rule::Period { known: 0 }, self.good_suffix.period());
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s])?;
             s = if let Some(j) = scan_leftward(input, s, 0..m, TEST, tell)? {
                 let offers = self.offers(j, input.text[s + j]);
                 shift::choose([line::BAD, line::GOOD, line::SHIFT], s, offers, tell)?

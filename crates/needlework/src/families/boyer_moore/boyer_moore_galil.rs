@@ -47,18 +47,22 @@ impl Method for Galil {
         id: "boyer-moore-galil",
         name: "Boyer–Moore–Galil",
         phases: &[&last::BUILD, &suffix::BUILD, &strong_suffix::BUILD, &SEARCH],
+        reports: &[&last::TABLE, &strong_suffix::TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n)", "O(m)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N_OVER_M),
         // Each `b` of the text is one place further off than the period expects.
         worst: Case::new(
             B_IN_THE_MIDDLE,
             |m, at| at % (m / 2 + 2) == m / 2,
             Formula::new("3n", |n, _| 3 * n),
         ),
-        ..BoyerMoore::INFO
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        BoyerMoore::prepare(pattern, tell).map(Self)
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        BoyerMoore::prepare(input, tell).map(Self)
     }
 
     fn size(&self) -> usize {
@@ -71,10 +75,10 @@ impl Method for Galil {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
         let period = self.0.good_suffix.period();
-        let (mut s, mut known) = (0, 0);
+        let [mut s, mut known] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s, known])?;
             if let Some(j) = scan_leftward(input, s, known..m, TEST, tell)? {
                 let offers = self.0.offers(j, input.text[s + j]);
                 s = shift::choose([line::BAD, line::GOOD, line::SHIFT], s, offers, tell)?;

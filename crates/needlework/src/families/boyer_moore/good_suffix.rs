@@ -42,17 +42,18 @@ impl Method for GoodSuffix {
     const INFO: Info = Info {
         id: "good-suffix",
         name: "Boyer–Moore (good suffix)",
-        family: Family::BoyerMoore,
         phases: &[&suffix::BUILD, &reach::BUILD, &SEARCH],
         reports: &[&reach::TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n·m)", "O(m)"]),
+        bound: None,
         best: Case::new(B_LAST, ALL_B, Formula::TWO_N_OVER_M),
         worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        Reach::build(pattern, tell).map(Self)
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Reach::build(input.pattern, tell).map(Self)
     }
 
     fn size(&self) -> usize {
@@ -65,9 +66,9 @@ impl Method for GoodSuffix {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s])?;
             let mismatch = scan_leftward(input, s, 0..m, TEST, tell)?;
             if mismatch.is_none() {
                 tell.found(line::REPORT, s)?;

@@ -54,16 +54,18 @@ impl Method for Horspool {
     const INFO: Info = Info {
         id: "horspool",
         name: "Horspool",
-        family: Family::BoyerMoore,
         phases: &[&BUILD, &SEARCH],
         reports: &[&TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(σ)"], ["O(n·m)", "O(σ)"]),
+        bound: None,
         best: Case::new(ALL_B, ALL_A, Formula::N_OVER_M),
         worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        let pattern = input.pattern;
         let m = pattern.len();
         tell.begin(&BUILD)?;
         tell.note(build_line::ABSENT, HorspoolReason::WholeLength)?;
@@ -87,11 +89,11 @@ impl Method for Horspool {
     ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let end = pattern.len() - 1;
-        tell.begin(&SEARCH)?;
         // Looked up once, so that the next window need not wait for the table.
         let when_last_is_equal = self.offer(pattern[end]);
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while let Some(&symbol) = text.get(s + end) {
+            tell.checkpoint([s])?;
             s = if tell.compare(Test::only(line::TEST_LAST), (text, s + end), (pattern, end))? {
                 if scan_rightward(input, s, 0..end, TEST, tell)?.is_none() {
                     tell.found(line::REPORT, s)?;

@@ -46,17 +46,21 @@ impl Method for Both {
     const INFO: Info = Info {
         id: "next-character-good-suffix",
         name: "Boyer–Moore (next + good suffix)",
-        family: Family::BoyerMoore,
         phases: &[&last::BUILD, &suffix::BUILD, &reach::BUILD, &SEARCH],
         reports: &[&last::TABLE, &reach::TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n·m)", "O(m)"]),
+        bound: None,
         best: Case::new(ALL_B, ALL_A, Formula::TWO_N_OVER_M),
         worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        Ok(Self { last: Last::build(pattern, tell)?, reach: Reach::build(pattern, tell)? })
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Ok(Self {
+            last: Last::build(input.pattern, tell)?,
+            reach: Reach::build(input.pattern, tell)?,
+        })
     }
 
     fn size(&self) -> usize {
@@ -69,9 +73,9 @@ impl Method for Both {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s])?;
             let mismatch = scan_leftward(input, s, 0..m, TEST, tell)?;
             if mismatch.is_none() {
                 tell.found(line::REPORT, s)?;

@@ -16,6 +16,7 @@
 
 use super::horspool::{self, Horspool};
 use crate::run::prelude::*;
+use crate::structures::distances;
 
 pseudocode! {
     mod line {
@@ -35,11 +36,21 @@ const SEARCH: Phase = Phase::search(line::CODE, || RaitaReason::BeginRaita.into(
 pub(crate) struct Raita(Horspool);
 
 impl Method for Raita {
-    const INFO: Info =
-        Info { id: "raita", name: "Raita", phases: &[&horspool::BUILD, &SEARCH], ..Horspool::INFO };
+    const INFO: Info = Info {
+        id: "raita",
+        name: "Raita",
+        phases: &[&horspool::BUILD, &SEARCH],
+        reports: &[&distances::TABLE],
+        access: Access::Comparisons,
+        graph: None,
+        complexity: Complexity::new(["O(m)", "O(σ)"], ["O(n·m)", "O(σ)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N_OVER_M),
+        worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
+    };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        Horspool::prepare(pattern, tell).map(Self)
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Horspool::prepare(input, tell).map(Self)
     }
 
     fn size(&self) -> usize {
@@ -53,9 +64,9 @@ impl Method for Raita {
     ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let m = pattern.len();
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while let Some(&last) = text.get(s + m - 1) {
+            tell.checkpoint([s])?;
             'window: {
                 let mut before = m;
                 for j in [m - 1, 0, m / 2].into_iter().chain(1..m - 1) {

@@ -34,9 +34,20 @@ const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 pub(crate) struct BruteForce;
 
 impl Method for BruteForce {
-    const INFO: Info = Info { phases: &[&SEARCH], ..Info::NAIVE };
+    const INFO: Info = Info {
+        id: "brute-force",
+        name: "Brute force",
+        phases: &[&SEARCH],
+        reports: &[],
+        access: Access::Comparisons,
+        graph: None,
+        complexity: Complexity::new(["0", "0"], ["O(n·m)", "O(1)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N),
+        worst: Case::new(B_LAST, ALL_A, Formula::N_TIMES_M),
+    };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: Input<S>, _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
@@ -46,9 +57,9 @@ impl Method for BruteForce {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s])?;
             let j = scan_rightward(input, s, 0..m, TEST, tell)?.unwrap_or(m);
             if j == m {
                 tell.found(line::REPORT, s)?;

@@ -38,12 +38,17 @@ impl Method for Backup {
     const INFO: Info = Info {
         id: "brute-force-backup",
         name: "Brute force, backing up",
-        family: Family::BruteForce,
         phases: &[&SEARCH],
-        ..Info::NAIVE
+        reports: &[],
+        access: Access::Comparisons,
+        graph: None,
+        complexity: Complexity::new(["0", "0"], ["O(n·m)", "O(1)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N),
+        worst: Case::new(B_LAST, ALL_A, Formula::N_TIMES_M),
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: Input<S>, _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
@@ -54,9 +59,9 @@ impl Method for Backup {
     ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let (m, n) = (pattern.len(), text.len());
-        tell.begin(&SEARCH)?;
-        let (mut i, mut j) = (0, 0);
+        let [mut i, mut j] = tell.begin_or_resume(&SEARCH)?;
         while i < n {
+            tell.checkpoint([i, j])?;
             if tell.compare(TEST, (text, i), (pattern, j))? {
                 (i, j) = (i + 1, j + 1);
             } else {

@@ -38,13 +38,17 @@ impl Method for Reverse {
     const INFO: Info = Info {
         id: "brute-force-reverse",
         name: "Brute force, right to left",
-        family: Family::BruteForce,
         phases: &[&SEARCH],
+        reports: &[],
+        access: Access::Comparisons,
+        graph: None,
+        complexity: Complexity::new(["0", "0"], ["O(n·m)", "O(1)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_FIRST, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(_: Input<S>, _: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self)
     }
 
@@ -54,9 +58,9 @@ impl Method for Reverse {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= n {
+            tell.checkpoint([s])?;
             let mismatch = scan_leftward(input, s, 0..m, TEST, tell)?;
             if mismatch.is_none() {
                 tell.found(line::REPORT, s)?;

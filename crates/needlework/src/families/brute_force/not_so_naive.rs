@@ -63,14 +63,18 @@ impl Method for NotSoNaive {
         id: "not-so-naive",
         name: "Not So Naive",
         phases: &[&BUILD, &SEARCH],
+        reports: &[],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(1)", "O(1)"], ["O(n·m)", "O(1)"]),
+        bound: None,
         best: Case::new(ALL_B, ALL_A, Formula::new("n/2", |n, _| n / 2)),
         worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
+        let pattern = input.pattern;
         tell.begin(&BUILD)?;
         let (lines, k, l) = if pattern.len() == 1 {
             (Lines::NONE, 1, 1)
@@ -96,9 +100,9 @@ impl Method for NotSoNaive {
     ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let (m, test) = (pattern.len(), Test::only(line::TEST));
-        tell.begin(&SEARCH)?;
-        let mut s = 0;
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= text.len() {
+            tell.checkpoint([s])?;
             let equal =
                 m == 1 || tell.compare(Test::only(line::SECOND), (text, s + 1), (pattern, 1))?;
             if equal

@@ -12,6 +12,7 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
+use super::automaton::{self, KmpAutomaton, Machine};
 use crate::model::cues::Trial;
 use crate::run::prelude::*;
 use crate::structures::dfa::{self, Dfa};
@@ -40,17 +41,18 @@ impl Method for FiniteAutomaton {
     const INFO: Info = Info {
         id: "finite-automaton",
         name: "Finite automaton (by definition)",
-        family: Family::KnuthMorrisPratt,
         phases: &[&BUILD, &dfa::SEARCH],
         reports: &[&dfa::TABLE],
-        machine: Some(Machine::Dfa),
-        compares: false,
+        access: Access::Transitions,
+        graph: Some(automaton::info(Machine::Dfa)),
         complexity: Complexity::new(["O(σ·m³)", "O(σ·m)"], ["O(n)", "O(σ·m)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_LAST, ALL_A, Formula::N),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        let pattern = input.pattern;
         let m = pattern.len();
         tell.begin(&BUILD)?;
         let mut dfa = Dfa::blank(pattern);
@@ -75,6 +77,10 @@ impl Method for FiniteAutomaton {
             }
         }
         Ok(Self(dfa))
+    }
+
+    fn automaton(pattern: &[u32]) -> Option<Box<dyn Automaton>> {
+        Some(Box::new(KmpAutomaton::new(pattern, Machine::Dfa)))
     }
 
     fn size(&self) -> usize {

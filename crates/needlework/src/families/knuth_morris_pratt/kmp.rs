@@ -14,9 +14,8 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::Find;
+use super::automaton::{self, KmpAutomaton, Machine};
 use crate::run::prelude::*;
-use crate::run::probe::Counter;
 use crate::structures::prefix;
 
 pseudocode! {
@@ -46,18 +45,22 @@ impl Method for Kmp {
     const INFO: Info = Info {
         id: "kmp",
         name: "Knuth–Morris–Pratt (prefix π)",
-        family: Family::KnuthMorrisPratt,
         phases: &[&prefix::BUILD, &SEARCH],
         reports: &[&prefix::TABLE],
-        machine: Some(Machine::Links),
+        access: Access::Comparisons,
+        graph: Some(automaton::info(Machine::Links)),
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n)", "O(m)"]),
         bound: Some(Formula::TWO_N),
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_LAST, ALL_A, Formula::TWO_N),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        Ok(Self { prefix: prefix::build(&prefix::BUILD, pattern, tell)? })
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Ok(Self { prefix: prefix::build(&prefix::BUILD, input.pattern, tell)? })
+    }
+
+    fn automaton(pattern: &[u32]) -> Option<Box<dyn Automaton>> {
+        Some(Box::new(KmpAutomaton::new(pattern, Machine::Links)))
     }
 
     fn size(&self) -> usize {
@@ -69,25 +72,26 @@ impl Method for Kmp {
         input: Input<S>,
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
-        tell.begin(&SEARCH)?;
-        self.scan(input.pattern, input.text, 0, tell)?;
+        let start = tell.begin_or_resume(&SEARCH)?;
+        self.scan(input.pattern, input.text, start, tell)?;
         Ok(Ending::TextRead)
     }
 }
 
 impl Kmp {
-    /// Reads `text` with `j` symbols matched, and gives how many are matched at its end. In a
-    /// stream they may lie before this chunk, which is why windows wrap below 0.
+    /// Reads `text` from `first` on with `j` symbols matched, and gives how many are matched at its
+    /// end. In a stream they may lie before this chunk, so windows wrap below 0.
     #[inline(always)]
     pub fn scan<S: Symbol, P: Probe>(
         &self,
         pattern: &[S],
         text: &[S],
-        mut j: usize,
+        [first, mut j]: [usize; 2],
         tell: &mut Narrator<P>,
     ) -> OrStop<usize> {
         let (m, prefix) = (pattern.len(), &self.prefix[..pattern.len()]);
-        'text: for i in 0..text.len() {
+        'text: for i in first..text.len() {
+            tell.checkpoint([i, j])?;
             while !tell.compare(TEST, (text, i), (pattern, j))? {
                 if j == 0 {
                     tell.slide(line::MOVE_ON, i + 1, 0, KmpReason::MoveOn { i })?;
@@ -108,16 +112,6 @@ impl Kmp {
         }
         Ok(j)
     }
-}
-
-/// The reads of one whole run. It does not go through a `Searcher`, which would bring every
-/// algorithm into a WebAssembly module that wants only this one.
-pub(crate) fn reads(pattern: &[u32], text: &[u32], find: Find) -> u64 {
-    let mut unwatched = |_| ();
-    let mut tell = Narrator::new(Counter::new(u64::MAX, text.len(), &mut unwatched), find);
-    let searched = Kmp::prepare(pattern, &mut tell)
-        .and_then(|kmp| kmp.search(Input { pattern, text, hashing: None }, &mut tell));
-    tell.end(searched).finish().counts.reads
 }
 
 reasons! {

@@ -14,6 +14,7 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
+use super::automaton::{self, KmpAutomaton, Machine};
 use crate::run::prelude::*;
 use crate::structures::dfa::{self, Dfa};
 
@@ -39,17 +40,18 @@ impl Method for KmpDfa {
     const INFO: Info = Info {
         id: "kmp-dfa",
         name: "Knuth–Morris–Pratt (DFA)",
-        family: Family::KnuthMorrisPratt,
         phases: &[&BUILD, &dfa::SEARCH],
         reports: &[&dfa::TABLE],
-        machine: Some(Machine::Dfa),
-        compares: false,
+        access: Access::Transitions,
+        graph: Some(automaton::info(Machine::Dfa)),
         complexity: Complexity::new(["O(σ·m)", "O(σ·m)"], ["O(n)", "O(σ·m)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_LAST, ALL_A, Formula::N),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        let pattern = input.pattern;
         let m = pattern.len();
         tell.begin(&BUILD)?;
         let mut dfa = Dfa::blank(pattern);
@@ -77,6 +79,10 @@ impl Method for KmpDfa {
             }
         }
         Ok(Self(dfa))
+    }
+
+    fn automaton(pattern: &[u32]) -> Option<Box<dyn Automaton>> {
+        Some(Box::new(KmpAutomaton::new(pattern, Machine::Dfa)))
     }
 
     fn size(&self) -> usize {

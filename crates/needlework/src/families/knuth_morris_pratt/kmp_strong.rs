@@ -12,9 +12,8 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::Find;
+use super::automaton::{self, KmpAutomaton, Machine};
 use crate::run::prelude::*;
-use crate::run::probe::Silent;
 
 pseudocode! {
     mod build_line {
@@ -76,7 +75,7 @@ const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 /// assert_eq!(next_table(b"aab"), [None, None, Some(1), Some(0)]);
 /// ```
 pub fn next_table<S: Symbol>(pattern: &[S]) -> Vec<Option<usize>> {
-    let built = KmpStrong::prepare(pattern, &mut Narrator::new(Silent, Find::All));
+    let built = KmpStrong::prepare(Input::of(pattern), &mut Narrator::silent());
     built.map(|strong| strong.next).unwrap_or_default()
 }
 
@@ -89,18 +88,19 @@ impl Method for KmpStrong {
     const INFO: Info = Info {
         id: "kmp-strong",
         name: "Knuth–Morris–Pratt (strong next)",
-        family: Family::KnuthMorrisPratt,
         phases: &[&BUILD, &SEARCH],
         reports: &[&TABLE],
-        machine: Some(Machine::StrongLinks),
+        access: Access::Comparisons,
+        graph: Some(automaton::info(Machine::StrongLinks)),
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n)", "O(m)"]),
         bound: Some(Formula::TWO_N),
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_LAST, ALL_A, Formula::TWO_N),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
+        let pattern = input.pattern;
         let m = pattern.len();
         tell.begin(&BUILD)?;
         let mut next = vec![None; m + 1];
@@ -140,6 +140,10 @@ impl Method for KmpStrong {
         Ok(Self { next })
     }
 
+    fn automaton(pattern: &[u32]) -> Option<Box<dyn Automaton>> {
+        Some(Box::new(KmpAutomaton::new(pattern, Machine::StrongLinks)))
+    }
+
     fn size(&self) -> usize {
         self.next.len()
     }
@@ -151,9 +155,9 @@ impl Method for KmpStrong {
     ) -> OrStop<Ending> {
         let Input { pattern, text, .. } = input;
         let (m, next) = (pattern.len(), &self.next);
-        tell.begin(&SEARCH)?;
-        let mut j = 0;
-        'text: for i in 0..text.len() {
+        let [first, mut j] = tell.begin_or_resume(&SEARCH)?;
+        'text: for i in first..text.len() {
+            tell.checkpoint([i, j])?;
             while !tell.compare(TEST, (text, i), (pattern, j))? {
                 let Some(border) = next[j] else {
                     // j becomes −1, and at once 0 again for the next text symbol.

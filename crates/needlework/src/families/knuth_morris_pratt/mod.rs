@@ -7,6 +7,7 @@
 //! | [`kmp_dfa`] | each symbol must take the same time, and `σ·m` cells fit | `n` reads |
 //! | [`finite_automaton`] | you want the DFA straight from its definition | `n` reads |
 
+pub mod automaton;
 pub mod finite_automaton;
 pub mod kmp;
 pub mod kmp_dfa;

@@ -92,3 +92,5 @@ reasons! {
         OutputLink { state: usize, from: usize, to: usize },
     }
 }
+
+impl Cue for LinkReason {}

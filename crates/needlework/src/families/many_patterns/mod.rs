@@ -7,25 +7,46 @@
 //! It is the algorithm of Aho and Corasick's paper of 1975, with output links in place of its merged
 //! output sets, and with states numbered as there.
 
+mod cue;
+mod graph;
 pub mod links;
 pub mod search;
 pub mod trie;
 mod view;
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+pub use cue::{Growth, TrieCue, TrieEdge};
 pub use trie::Trie;
-pub use view::{Growth, Hit, Listing, StateRow, TrieCue, TrieEdge};
-pub(crate) use view::{Index, picture};
+pub use view::{Hit, Listing, StateRow};
 
-use crate::families::knuth_morris_pratt::kmp;
-use crate::run::narrator::{Narrator, OrStop};
-use crate::run::probe::Silent;
-use crate::run::recognizer::{Collector, Findings};
-use crate::{Error, Find, Options, Phase, Probe, Reading, Symbol, limits};
+use crate::catalogue::{self, GraphInfo, MachineId};
+use crate::model::graph::Arrangement;
+use crate::run::counting::count_once;
+use crate::run::prelude::*;
+use crate::run::probe::{Findings, Relay};
+use crate::run::program::{Program, with_source};
+use crate::run::replay::Painter;
+use crate::{Algorithm, Error, Find, Options, Reading, Searcher, limits};
 
-pub(crate) const PHASES: &[&Phase] = &[&trie::BUILD, &links::BUILD, &search::SEARCH];
+pub(crate) const INFO: Info = Info {
+    id: "aho-corasick",
+    name: "Aho–Corasick",
+    phases: &[&trie::BUILD, &links::BUILD, &search::SEARCH],
+    reports: &[],
+    access: Access::Walks,
+    graph: Some(GraphInfo {
+        id: "trie",
+        arrangement: Arrangement::Tree,
+        machine: None,
+        zero_edges: true,
+    }),
+    complexity: Complexity::new(["O(m)", "O(m)"], ["O(n + z)", "O(m)"]),
+    bound: None,
+    best: Case::new(ALL_B, ALL_A, Formula::N),
+    worst: Case::new(ALL_A, ALL_A, Formula::N),
+};
 
 /// Past this many patterns × text symbols, the KMP runs are not made for their count.
 const MOST_KMP_WORK: u64 = 20_000_000;
@@ -42,12 +63,12 @@ const MOST_KMP_WORK: u64 = 20_000_000;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Dictionary {
-    symbols: Vec<u32>,
+    symbols: Arc<[u32]>,
     /// Where each pattern lies in `symbols`. There is at least one, and none is empty.
-    spans: Vec<Range<usize>>,
+    spans: Arc<[Range<usize>]>,
     pub(crate) options: Options,
-    /// For uncounted searches and for pictures. A counted run builds its own.
-    trie: OnceLock<Trie>,
+    /// Built by the first search. A counted run builds it again, since that is part of what it counts.
+    trie: Arc<OnceLock<Trie>>,
 }
 
 /// What one `kmp` run for each pattern reads, all together.
@@ -105,7 +126,7 @@ impl Dictionary {
         options: Options,
     ) -> Result<Self, Error> {
         limits::check_pattern(spans.iter().map(Range::len).sum())?;
-        Ok(Self { symbols, spans, options, trie: OnceLock::new() })
+        Ok(Self { symbols: symbols.into(), spans: spans.into(), options, trie: Arc::default() })
     }
 
     /// Where each pattern lies: in the source of [`Self::of_lines`], or else among all the patterns
@@ -117,7 +138,7 @@ impl Dictionary {
     /// The automaton, with its links.
     pub fn trie(&self) -> &Trie {
         self.trie.get_or_init(|| {
-            let built = self.build(&mut Narrator::new(Silent, Find::All));
+            let built = self.build(&mut Narrator::silent());
             built.expect("a silent probe never stops a run")
         })
     }
@@ -132,17 +153,12 @@ impl Dictionary {
 
     /// Searches `text` and counts the work, within the budget.
     pub fn count<S: Symbol>(&self, text: &[S]) -> Findings {
-        self.run(text, Collector::new(self.options, text.len(), &mut |_| ())).finish()
+        with_source(self, text, |source| count_once(source, &mut |_| ()))
     }
 
     /// Tells a whole run, the building first, to a `probe` of your own, and gives the probe back.
     pub fn run<S: Symbol, P: Probe>(&self, text: &[S], probe: P) -> P {
-        // One pattern's first match does not end the run, so the search itself sees to `find`.
-        let mut tell = Narrator::new(probe, Find::All);
-        let searched = self
-            .build(&mut tell)
-            .and_then(|trie| search::search(&trie, text, self.options.find, &mut tell));
-        tell.end(searched)
+        self.tell_to(text, probe)
     }
 
     /// What it would cost to find the same matches with one run of `kmp` for each pattern.
@@ -150,7 +166,12 @@ impl Dictionary {
         let (find, n) = (self.options.find, text.len() as u64);
         let exact = self.spans.len() as u64 * n <= MOST_KMP_WORK;
         let reads = if exact {
-            let one = |span: &Range<usize>| kmp::reads(&self.symbols[span.clone()], text, find);
+            let one = |span: &Range<usize>| {
+                let options = Options::default().find(find).budget(u64::MAX);
+                let kmp =
+                    Searcher::with_options(Algorithm::Kmp, &self.symbols[span.clone()], options);
+                kmp.expect("the dictionary has checked its patterns").count(text).counts.reads
+            };
             self.spans.iter().map(one).sum()
         } else if find == Find::All {
             self.spans.len() as u64 * n
@@ -159,7 +180,7 @@ impl Dictionary {
             let reach = |(starts, span): (Vec<usize>, &Range<usize>)| {
                 starts.first().map_or(n, |start| (start + span.len()) as u64)
             };
-            self.matches(text).into_iter().zip(&self.spans).map(reach).sum()
+            self.matches(text).into_iter().zip(self.spans()).map(reach).sum()
         };
         KmpReads { reads, exact }
     }
@@ -168,5 +189,30 @@ impl Dictionary {
         let mut trie = trie::build(&self.symbols, &self.spans, tell)?;
         links::add(&mut trie, tell)?;
         Ok(trie)
+    }
+}
+
+impl<S: Symbol> Program<S> for Dictionary {
+    type Prepared = ();
+
+    fn listing(&self) -> &'static catalogue::Listing {
+        MachineId::AhoCorasick.listing()
+    }
+
+    fn options(&self) -> Options {
+        self.options
+    }
+
+    fn prepare(&self, _: &[S], tell: &mut Narrator<Relay>) -> OrStop {
+        let _ = self.trie.set(self.build(tell)?);
+        Ok(())
+    }
+
+    fn search<P: Probe>(&self, (): &(), text: &[S], tell: &mut Narrator<P>) -> OrStop<Ending> {
+        search::search(self.trie(), text, self.options.find, tell)
+    }
+
+    fn painter(&self, findings: &Findings) -> Box<dyn Painter> {
+        Box::new(view::TriePainter::new(self, findings))
     }
 }

@@ -33,12 +33,14 @@ pub(super) fn search<S: Symbol, P: Probe>(
     find: Find,
     tell: &mut Narrator<P>,
 ) -> OrStop<Ending> {
-    tell.begin(&SEARCH)?;
+    const BITS: usize = usize::BITS as usize;
+    let [first, mut q, mut patterns_found] = tell.begin_or_resume(&SEARCH)?;
     let once = find == Find::First;
-    let mut reported = vec![false; if once { trie.size() } else { 0 }];
-    let mut missing = trie.pattern_count();
-    let mut q = 0;
-    'text: for (i, &symbol) in text.iter().enumerate() {
+    // One bit for each state: whether it has reported.
+    let mut reported = tell.saved_list().to_vec();
+    reported.resize(if once { trie.size().div_ceil(BITS) } else { 0 }, 0);
+    'text: for (i, &symbol) in text.iter().enumerate().skip(first) {
+        tell.checkpoint_with_list([i, q, patterns_found], || reported.iter().copied())?;
         let mut action = Action::Read { i };
         let to = loop {
             if let Some(to) = trie.edge(q, symbol.into()) {
@@ -58,18 +60,21 @@ pub(super) fn search<S: Symbol, P: Probe>(
         let (mut from, mut next) =
             (q, if trie.ends_a_pattern(q) { Some(q) } else { trie.output(q) });
         while let Some(u) = next {
-            if once && std::mem::replace(&mut reported[u], true) {
-                break;
+            if once {
+                if reported[u / BITS] >> (u % BITS) & 1 == 1 {
+                    break;
+                }
+                reported[u / BITS] |= 1 << (u % BITS);
             }
             let start = i + 1 - trie.depth(u);
             for pattern in trie.patterns(u) {
                 let reason = ManyReason::PatternEnds { i, pattern, state: q, from, to: u };
-                tell.step(line::REPORT, Action::Match { start }, reason)?;
-                missing -= usize::from(once);
+                tell.found_span(line::REPORT, start..i + 1, Some(pattern), reason)?;
+                patterns_found += usize::from(once);
             }
             (from, next) = (u, trie.output(u));
         }
-        if missing == 0 {
+        if patterns_found == trie.pattern_count() {
             return Ok(Ending::FirstMatch);
         }
     }
@@ -107,3 +112,5 @@ reasons! {
         PatternEnds { i: usize, pattern: usize, state: usize, from: usize, to: usize },
     }
 }
+
+impl Cue for ManyReason {}

@@ -216,3 +216,5 @@ reasons! {
         Marked { pattern: usize, state: usize, states: usize, repeated: bool },
     }
 }
+
+impl Cue for TrieReason {}

@@ -1,80 +1,19 @@
 //! One step of Aho–Corasick, as the tape, the trie and the two tables show it.
 
+use std::sync::Arc;
+
 use super::links::LinkReason;
 use super::search::ManyReason;
 use super::trie::TrieReason;
-use super::{Dictionary, Trie};
-use crate::Reason;
+use super::{Dictionary, Growth, Trie, TrieCue, TrieEdge};
+use crate::families::automaton_state::AutomatonState;
 use crate::machines::{BarKind, Findings, Tape};
-use crate::run::machine_replay::AutomatonState;
-use crate::run::replay::around;
+use crate::run::replay::{Moment, Painter, Scene, around};
+use crate::{Action, Reason, Step};
 
 const MOST_STATES: usize = 64;
 const MOST_PATTERNS: usize = 32;
 const MOST_HITS: usize = 8;
-
-/// What a step lights up in the trie.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct TrieCue {
-    /// The current state.
-    pub state: usize,
-    /// Another that the step speaks of: a suffix being tried, or where a pattern ends.
-    pub other: Option<usize>,
-    /// The edge just taken, or just made.
-    pub edge: Option<TrieEdge>,
-    /// How much of the automaton exists so far.
-    pub growth: Growth,
-}
-
-/// An edge, named by a state of which there is only one of its kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TrieEdge {
-    /// The edge of the trie into this state.
-    Into(usize),
-    /// The failure link from this state. The root's is the loop for symbols with no edge.
-    Failure(usize),
-    /// The output link from this state.
-    Output(usize),
-}
-
-/// How far the building has come.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[allow(missing_docs, reason = "each variant's line explains its fields")]
-pub enum Growth {
-    /// So many `states` exist, so many `patterns` are marked, and there are no links.
-    Trie { states: usize, patterns: usize },
-    /// The states before `state`, breadth first, have their links, and it has `made` of its two.
-    Links { state: usize, made: u8 },
-    /// It is finished.
-    #[default]
-    Whole,
-}
-
-impl Growth {
-    /// Whether this `state` exists yet.
-    pub fn has_state(self, state: usize) -> bool {
-        !matches!(self, Self::Trie { states, .. } if state >= states)
-    }
-
-    /// Whether a pattern is marked at this `state` yet.
-    pub fn has_mark(self, trie: &Trie, state: usize) -> bool {
-        let marked = if let Self::Trie { patterns, .. } = self { patterns } else { usize::MAX };
-        trie.patterns(state).next().is_some_and(|pattern| pattern < marked)
-    }
-
-    /// How many of this `state`'s links are settled: none, the failure link, or the output link too.
-    pub fn links(self, trie: &Trie, state: usize) -> u8 {
-        match self {
-            Self::Trie { .. } => 0,
-            Self::Links { state: current, made } if current == state => made,
-            Self::Links { state: current, .. } => {
-                2 * u8::from((trie.depth(state), state) < (trie.depth(current), current))
-            }
-            Self::Whole => 2,
-        }
-    }
-}
 
 /// A column of the table of links. What is not made yet is `None`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,15 +52,15 @@ pub struct Hit {
 }
 
 /// The numbers of a run's matches, grouped by pattern.
-#[derive(Debug, Default)]
-pub(crate) struct Index {
+#[derive(Debug)]
+struct Index {
     /// Where each pattern's group starts in `matches`, and where the last ends.
     bounds: Vec<u32>,
     matches: Vec<u32>,
 }
 
 impl Index {
-    pub fn new(dictionary: &Dictionary, findings: &Findings) -> Self {
+    fn new(dictionary: &Dictionary, findings: &Findings) -> Self {
         let mut bounds = vec![0; dictionary.spans.len() + 2];
         findings.patterns.iter().for_each(|&pattern| bounds[pattern + 2] += 1);
         (1..bounds.len()).for_each(|at| bounds[at] += bounds[at - 1]);
@@ -138,8 +77,40 @@ impl Index {
     }
 }
 
+/// It follows no steps: the reason of the one on show says where the automaton stands.
+#[derive(Clone, Debug)]
+pub(super) struct TriePainter {
+    dictionary: Dictionary,
+    index: Arc<Index>,
+}
+
+impl TriePainter {
+    pub fn new(dictionary: &Dictionary, findings: &Findings) -> Self {
+        Self { dictionary: dictionary.clone(), index: Arc::new(Index::new(dictionary, findings)) }
+    }
+}
+
+impl Painter for TriePainter {
+    fn copy(&self) -> Box<dyn Painter> {
+        Box::new(self.clone())
+    }
+
+    fn is_landmark(&self, step: Step) -> bool {
+        matches!(step.action, Action::Read { .. })
+    }
+
+    fn paint(self: Box<Self>, moment: &Moment, scene: &mut Scene) {
+        let found = scene.frame.counts.matches as usize;
+        let matches = (moment.findings, &*self.index, found);
+        let (mut tape, state) =
+            picture(&self.dictionary, matches, scene.context, moment.text_length);
+        tape.add_recent_matches(moment.findings, found);
+        (scene.tape, scene.state) = (Some(tape), Some(state));
+    }
+}
+
 /// `reason` is the latest of the algorithm's own, and `found` how many matches there are so far.
-pub(crate) fn picture(
+fn picture(
     dictionary: &Dictionary,
     (findings, index, found): (&Findings, &Index, usize),
     reason: Reason,

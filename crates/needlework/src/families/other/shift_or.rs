@@ -71,6 +71,8 @@ pub(crate) struct ShiftOr {
     /// By rank, the words of a symbol's mask that have a 0, each with its number, in order. Whole
     /// masks would take `σ·m` bits.
     masks: Vec<Vec<(usize, u32)>>,
+    /// Word 0 of each again, which spares a short pattern the search through those lists.
+    first_words: Vec<u32>,
 }
 
 impl ShiftOr {
@@ -85,19 +87,21 @@ impl Method for ShiftOr {
     const INFO: Info = Info {
         id: "shift-or",
         name: "Shift-Or",
-        family: Family::Other,
         phases: &[&BUILD, &SEARCH],
-        compares: false,
+        reports: &[],
+        access: Access::Transitions,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n·⌈m/32⌉)", "O(m)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_LAST, ALL_A, Formula::N),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         tell.begin(&BUILD)?;
-        let alphabet = Alphabet::of(pattern);
+        let alphabet = Alphabet::of(input.pattern);
         let mut masks = vec![Vec::new(); alphabet.len() + 1];
-        for (j, &symbol) in pattern.iter().enumerate() {
+        for (j, &symbol) in input.pattern.iter().enumerate() {
             let (words, cleared) = (&mut masks[alphabet.rank(symbol)], !(1 << (j % BITS)));
             match words.last_mut() {
                 Some((word, bits)) if *word == j / BITS => *bits &= cleared,
@@ -106,7 +110,9 @@ impl Method for ShiftOr {
             tell.note(build_line::CLEAR, ShiftOrReason::ClearBit { j })?;
             tell.write(MASKS.of(symbol, j), 0);
         }
-        Ok(Self { alphabet, masks })
+        let mut built = Self { alphabet, masks, first_words: Vec::new() };
+        built.first_words = (0..built.masks.len()).map(|rank| built.mask(rank, 0)).collect();
+        Ok(built)
     }
 
     fn size(&self) -> usize {
@@ -119,18 +125,23 @@ impl Method for ShiftOr {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let m = input.pattern.len();
-        let first_words: Vec<u32> = (0..self.masks.len()).map(|rank| self.mask(rank, 0)).collect();
-        tell.begin(&SEARCH)?;
-        let mut words = vec![Word { number: 0, shifted: ONES, mask: ONES }; m.div_ceil(BITS)];
-        // The length of the longest partial match, above which every bit is 1.
-        let mut longest = 0;
-        for (i, &symbol) in input.text.iter().enumerate() {
+        // `longest` is the length of the longest partial match, above which every bit is 1.
+        let [first, mut longest] = tell.begin_or_resume(&SEARCH)?;
+        let mut words = vec![Word { number: 0, shifted: ONES, mask: 0 }; m.div_ceil(BITS)];
+        for (word, &bits) in words.iter_mut().zip(tell.saved_list()) {
+            word.shifted = bits as u32;
+        }
+        for (i, &symbol) in input.text.iter().enumerate().skip(first) {
+            tell.checkpoint_with_list([i, longest], || {
+                words.iter().map(|word| word.bits() as usize)
+            })?;
             let (from, rank) = (longest, self.alphabet.rank(symbol));
             let top = from.min(m - 1) / BITS;
             let mut carry = 0;
             longest = 0;
             for (number, word) in words[..=top].iter_mut().enumerate() {
-                let mask = if number == 0 { first_words[rank] } else { self.mask(rank, number) };
+                let mask =
+                    if number == 0 { self.first_words[rank] } else { self.mask(rank, number) };
                 let before = word.bits();
                 *word = Word { number, shifted: before << 1 | carry, mask };
                 carry = before >> (BITS - 1);

@@ -78,23 +78,25 @@ impl Method for Z {
     const INFO: Info = Info {
         id: "z",
         name: "Z algorithm",
-        family: Family::Other,
         phases: &[&BUILD, &SEARCH],
         reports: &[&TABLE],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n)", "O(m)"]),
         bound: Some(Formula::TWO_N),
+        best: Case::new(ALL_B, ALL_A, Formula::N),
         worst: Case::new(B_LAST, ALL_A, Formula::TWO_N),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
+        let pattern = input.pattern;
         let m = pattern.len();
         tell.begin(&BUILD)?;
         let mut z = vec![m; m];
         tell.note(line::WHOLE, ZReason::WholeZ)?;
         tell.write(TABLE.at(0), m as isize);
-        let itself = Input { pattern, text: pattern, hashing: None };
+        let itself = Input { text: pattern, ..input };
         let mut z_box = 0..0;
         for s in 1..m {
             let lines = [line::FRESH, line::COPY, line::TEST, line::EXTEND];
@@ -118,9 +120,10 @@ impl Method for Z {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
-        tell.begin(&SEARCH)?;
-        let mut z_box = 0..0;
-        for s in 0..(n + 1).saturating_sub(m) {
+        let [first, l, r] = tell.begin_or_resume(&SEARCH)?;
+        let mut z_box = l..r;
+        for s in first..(n + 1).saturating_sub(m) {
+            tell.checkpoint([s, z_box.start, z_box.end])?;
             let lines = [line::FRESH, line::COPY, line::TEST, line::EXTEND];
             if measure(input, &self.0, s, &mut z_box, lines, tell)? == m {
                 tell.found(line::REPORT, s)?;

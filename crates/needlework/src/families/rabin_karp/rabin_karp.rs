@@ -14,7 +14,7 @@
 //! ```
 
 use crate::run::prelude::*;
-use crate::structures::rolling::{self, Roll};
+use crate::structures::rolling::{self, PatternHash, Roll};
 use crate::structures::scan::scan_rightward;
 
 pseudocode! {
@@ -46,23 +46,27 @@ const ROLL: Roll = Roll {
 };
 
 #[derive(Clone, Debug)]
-pub(crate) struct RabinKarp;
+pub(crate) struct RabinKarp(PatternHash);
 
 impl Method for RabinKarp {
     const INFO: Info = Info {
         id: "rabin-karp",
         name: "Rabin–Karp (Las Vegas)",
-        family: Family::RabinKarp,
         phases: &[&rolling::BUILD, &SEARCH],
+        reports: &[],
+        access: Access::HashesThenComparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(1)"], ["O(n·m)", "O(1)"]),
+        bound: None,
         // The two hashes differ by exactly 1, so they collide under no modulus.
         best: Case::new(B_LAST, ALL_A, Formula::TWO_N),
         worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
-        Ok(Self)
+    const TABLES_DEPEND_ON_TEXT: bool = true;
+
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        rolling::prepare(input, tell).map(Self)
     }
 
     fn size(&self) -> usize {
@@ -75,7 +79,7 @@ impl Method for RabinKarp {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let whole = 0..input.pattern.len();
-        rolling::search(&ROLL, input, tell, |start, tell| {
+        rolling::search(&ROLL, self.0, input, tell, |start, _, tell| {
             match scan_rightward(input, start, whole.clone(), Test::only(line::TEST), tell)? {
                 None => tell.found(line::REPORT, start),
                 Some(_) => tell.step(

@@ -13,10 +13,11 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use super::rabin_karp::RabinKarp;
+use std::sync::OnceLock;
+
 use crate::run::prelude::*;
 use crate::structures::prefix::prefix_function;
-use crate::structures::rolling::{self, Roll};
+use crate::structures::rolling::{self, PatternHash, Roll};
 
 pseudocode! {
     mod line {
@@ -43,21 +44,30 @@ const ROLL: Roll = Roll {
 };
 
 #[derive(Clone, Debug)]
-pub(crate) struct MonteCarlo;
+pub(crate) struct MonteCarlo {
+    hash: PatternHash,
+    /// For the referee, which most runs never call.
+    prefix: OnceLock<Vec<usize>>,
+}
 
 impl Method for MonteCarlo {
     const INFO: Info = Info {
         id: "rabin-karp-monte-carlo",
         name: "Rabin–Karp (Monte Carlo)",
         phases: &[&rolling::BUILD, &SEARCH],
-        compares: false,
+        reports: &[],
+        access: Access::Hashes,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(1)"], ["O(n)", "O(1)"]),
+        bound: None,
+        best: Case::new(B_LAST, ALL_A, Formula::TWO_N),
         worst: Case::new(ALL_A, ALL_A, Formula::TWO_N),
-        ..RabinKarp::INFO
     };
 
-    fn prepare<S: Symbol, P: Probe>(_: &[S], _: &mut Narrator<P>) -> OrStop<Self> {
-        Ok(Self)
+    const TABLES_DEPEND_ON_TEXT: bool = true;
+
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Ok(Self { hash: rolling::prepare(input, tell)?, prefix: OnceLock::new() })
     }
 
     fn size(&self) -> usize {
@@ -69,9 +79,8 @@ impl Method for MonteCarlo {
         input: Input<S>,
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
-        let mut referee = Referee::default();
-        rolling::search(&ROLL, input, tell, |start, tell| {
-            let wrong = !P::MATCHES_ONLY && !referee.is_match(input, start);
+        rolling::search(&ROLL, self.hash, input, tell, |start, progress, tell| {
+            let wrong = !P::MATCHES_ONLY && !self.is_match(input, start, progress);
             if wrong {
                 tell.step(
                     Lines::NONE,
@@ -84,34 +93,31 @@ impl Method for MonteCarlo {
     }
 }
 
-/// KMP, run only over the windows that it is asked about. Comparing each afresh would be quadratic
-/// work that no budget limits.
-#[derive(Default)]
-struct Referee {
-    prefix: Vec<usize>,
-    /// The text has been read up to here, and ends in this many `matched` symbols.
-    read: usize,
-    matched: usize,
-}
-
-impl Referee {
-    /// Each `start` must be greater than the last.
-    fn is_match<S: Symbol>(&mut self, Input { pattern, text, .. }: Input<S>, start: usize) -> bool {
-        if self.prefix.is_empty() {
-            self.prefix = prefix_function(pattern);
-        }
-        if self.read < start {
-            (self.read, self.matched) = (start, 0);
+impl MonteCarlo {
+    /// The referee: KMP, run only over the windows that it is asked about. Comparing each afresh
+    /// would be quadratic work that no budget limits.
+    ///
+    /// It has `read` the text up to a position, before which so many symbols are `matched`. Each
+    /// `start` must be greater than the last.
+    fn is_match<S: Symbol>(
+        &self,
+        Input { pattern, text, .. }: Input<S>,
+        start: usize,
+        [read, matched]: &mut [usize; 2],
+    ) -> bool {
+        let prefix = self.prefix.get_or_init(|| prefix_function(pattern));
+        if *read < start {
+            (*read, *matched) = (start, 0);
         }
         let end = start + pattern.len();
-        for symbol in &text[self.read..end] {
-            while self.matched > 0 && pattern.get(self.matched) != Some(symbol) {
-                self.matched = self.prefix[self.matched - 1];
+        for symbol in &text[*read..end] {
+            while *matched > 0 && pattern.get(*matched) != Some(symbol) {
+                *matched = prefix[*matched - 1];
             }
-            self.matched += usize::from(pattern[self.matched] == *symbol);
+            *matched += usize::from(pattern[*matched] == *symbol);
         }
-        self.read = end;
-        self.matched == pattern.len()
+        *read = end;
+        *matched == pattern.len()
     }
 }
 

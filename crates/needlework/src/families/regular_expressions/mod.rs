@@ -14,6 +14,7 @@
 //! What other dialects have besides is refused by name: see [`Fault`].
 
 mod fault;
+mod graph;
 pub mod nfa;
 mod parse;
 pub mod simulate;
@@ -27,14 +28,33 @@ pub use fault::Fault;
 pub use nfa::{Move, MoveKind, Nfa};
 pub use syntax::{Part, PartKind};
 pub use view::{NfaCue, Thread};
-pub(crate) use view::{Trail, picture};
 
-use crate::run::narrator::Narrator;
-use crate::run::probe::Silent;
-use crate::run::recognizer::{Collector, Findings};
-use crate::{Error, Find, Options, Phase, Probe, Reading, Symbol};
+use crate::catalogue::{GraphInfo, Listing, MachineId};
+use crate::model::graph::Arrangement;
+use crate::run::counting::count_once;
+use crate::run::prelude::*;
+use crate::run::probe::{Findings, Relay};
+use crate::run::program::{Program, with_source};
+use crate::run::replay::Painter;
+use crate::{Error, Find, Options, Reading};
 
-pub(crate) const PHASES: &[&Phase] = &[&nfa::BUILD, &simulate::SEARCH];
+pub(crate) const INFO: Info = Info {
+    id: "regex-nfa",
+    name: "Regular expression (NFA)",
+    phases: &[&nfa::BUILD, &simulate::SEARCH],
+    reports: &[],
+    access: Access::Comparisons,
+    graph: Some(GraphInfo {
+        id: "nfa",
+        arrangement: Arrangement::Nested,
+        machine: None,
+        zero_edges: false,
+    }),
+    complexity: Complexity::new(["O(m)", "O(m)"], ["O(n·m)", "O(m + z)"]),
+    bound: None,
+    best: Case::new(ALL_B, ALL_A, Formula::N),
+    worst: Case::new(B_LAST, ALL_A, Formula::N_TIMES_M),
+};
 
 /// A regular expression, ready for any text.
 ///
@@ -64,7 +84,7 @@ impl Regex {
     /// The same, for texts that were made by this `reading`.
     pub fn with_options(source: &str, reading: Reading, options: Options) -> Result<Self, Error> {
         let syntax = Arc::new(parse::parse(source, reading)?);
-        let nfa = Nfa::build(&syntax, &mut Narrator::new(Silent, Find::All));
+        let nfa = Nfa::build(&syntax, &mut Narrator::silent());
         Ok(Self { nfa: Arc::new(nfa.expect("a silent probe never stops a run")), options })
     }
 
@@ -97,18 +117,40 @@ impl Regex {
 
     /// Searches `text` and counts the work, within the budget.
     pub fn count<S: Symbol>(&self, text: &[S]) -> Findings {
-        self.run(text, Collector::new(self.options, text.len(), &mut |_| ())).finish()
+        with_source(self, text, |source| count_once(source, &mut |_| ()))
     }
 
     /// Tells a whole run, the building first, to a `probe` of your own, and gives the probe back.
     pub fn run<S: Symbol, P: Probe>(&self, text: &[S], probe: P) -> P {
-        let mut tell = Narrator::new(probe, self.options.find);
-        let searched = Nfa::build(&self.nfa.syntax, &mut tell)
-            .and_then(|nfa| simulate::search(&nfa, text, &mut tell));
-        tell.end(searched)
+        self.tell_to(text, probe)
     }
 
     fn unlimited(&self, find: Find) -> Self {
         Self { nfa: self.nfa.clone(), options: self.options.find(find).budget(u64::MAX) }
+    }
+}
+
+impl<S: Symbol> Program<S> for Regex {
+    type Prepared = ();
+
+    fn listing(&self) -> &'static Listing {
+        MachineId::RegexNfa.listing()
+    }
+
+    fn options(&self) -> Options {
+        self.options
+    }
+
+    /// The NFA exists already, and is built again only to be told.
+    fn prepare(&self, _: &[S], tell: &mut Narrator<Relay>) -> OrStop {
+        Nfa::build(&self.nfa.syntax, tell).map(drop)
+    }
+
+    fn search<P: Probe>(&self, (): &(), text: &[S], tell: &mut Narrator<P>) -> OrStop<Ending> {
+        simulate::search(&self.nfa, text, tell)
+    }
+
+    fn painter(&self, _: &Findings) -> Box<dyn Painter> {
+        Box::new(view::NfaPainter::new(self))
     }
 }

@@ -7,9 +7,7 @@
 use std::sync::Arc;
 
 use super::syntax::{Part, PartKind, Syntax};
-use crate::run::prelude::{
-    Definition, Narrator, OrStop, Phase, Probe, TableSpec, Values, pseudocode, reasons,
-};
+use crate::run::prelude::*;
 
 pseudocode! {
     mod line {
@@ -160,3 +158,5 @@ reasons! {
         Piece { part: usize, shape: PartKind, start: u32, end: u32, first: usize, last: usize },
     }
 }
+
+impl Cue for NfaReason {}

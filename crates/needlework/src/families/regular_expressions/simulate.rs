@@ -106,8 +106,7 @@ impl LiveSet {
 impl Nfa {
     pub(super) fn accepts_nothing_read(&self) -> bool {
         let mut live = LiveSet::new(self);
-        let _ =
-            live.add(self, 0, 0, &mut Narrator::new(crate::run::probe::Silent, crate::Find::All));
+        let _ = live.add(self, 0, 0, &mut Narrator::silent());
         live.accepted().is_some()
     }
 }
@@ -117,11 +116,15 @@ pub(super) fn search<S: Symbol, P: Probe>(
     text: &[S],
     tell: &mut Narrator<P>,
 ) -> OrStop<Ending> {
-    tell.begin(&SEARCH)?;
+    let [first, live_count] = tell.begin_or_resume(&SEARCH)?;
     let (mut live, mut new) = (LiveSet::new(nfa), LiveSet::new(nfa));
-    let mut noted: VecDeque<(usize, usize)> = VecDeque::new();
+    let mut saved = tell.saved_list().chunks(2).map(|pair| (pair[0], pair[1]));
+    saved.by_ref().take(live_count).for_each(|(state, start)| live.insert(state, start));
+    let mut noted: VecDeque<(usize, usize)> = saved.collect();
     // An empty text gets its start too, to show whether the final state is live.
-    for i in 0..text.len().max(1) {
+    for i in first..text.len().max(1) {
+        let pairs = || live.members.iter().chain(&noted).flat_map(|&pair| <[usize; 2]>::from(pair));
+        tell.checkpoint_with_list([i, live.members.len()], pairs)?;
         let (start, end) = noted.back().copied().unwrap_or_default();
         tell.note(line::SEED, RegexReason::NewStart { i, start, end })?;
         live.add(nfa, 0, i, tell)?;
@@ -155,7 +158,13 @@ pub(super) fn search<S: Symbol, P: Probe>(
             noted.front().filter(|note| oldest.is_none_or(|s| note.0 < s))
         {
             noted.pop_front();
-            tell.found_because(line::REPORT, start, RegexReason::Longest { i, start, end })?;
+            tell.found_span(
+                line::REPORT,
+                start..end,
+                None,
+                RegexReason::Longest { i, start, end },
+            )?;
+            tell.stop_if_first()?;
         }
     }
     Ok(Ending::TextRead)
@@ -193,3 +202,5 @@ reasons! {
         Longest { i: usize, start: usize, end: usize },
     }
 }
+
+impl Cue for RegexReason {}

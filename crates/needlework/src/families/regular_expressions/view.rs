@@ -6,8 +6,9 @@ use std::sync::Arc;
 use super::nfa::NfaReason;
 use super::simulate::{LiveSet, RegexReason};
 use super::{Nfa, Regex};
+use crate::families::automaton_state::AutomatonState;
 use crate::machines::{BarKind, Tape};
-use crate::run::machine_replay::AutomatonState;
+use crate::run::replay::{Moment, Painter, Scene};
 use crate::{Action, Reason, Step};
 
 const MOST_LISTED: usize = 96;
@@ -41,7 +42,7 @@ pub struct NfaCue {
 
 /// The sets around the current symbol, drawn from the steps.
 #[derive(Clone, Debug)]
-pub(crate) struct Trail {
+pub(super) struct NfaPainter {
     nfa: Arc<Nfa>,
     i: Option<usize>,
     before: LiveSet,
@@ -55,18 +56,34 @@ pub(crate) struct Trail {
     symbols: usize,
 }
 
-impl Trail {
+impl NfaPainter {
     pub fn new(regex: &Regex) -> Self {
         let (nfa, before) = (regex.nfa.clone(), LiveSet::new(&regex.nfa));
         let (after, verdicts) = (before.clone(), Vec::new());
         Self { nfa, i: None, before, after, verdicts, added: 0, noted: 0..0, symbols: 0 }
     }
+}
 
-    pub fn is_whole(&self) -> bool {
+impl Painter for NfaPainter {
+    fn copy(&self) -> Box<dyn Painter> {
+        Box::new(self.clone())
+    }
+
+    fn has_seen_enough(&self, _: bool) -> bool {
         self.symbols >= 2
     }
 
-    pub fn draw(&mut self, step: Step) {
+    fn is_landmark(&self, step: Step) -> bool {
+        matches!(step.reason, Reason::RegexReason(RegexReason::NewStart { .. }))
+    }
+
+    fn paint(self: Box<Self>, moment: &Moment, scene: &mut Scene) {
+        let (mut tape, state) = picture(&self, moment.step.reason, moment.text_length);
+        tape.add_recent_matches(moment.findings, scene.frame.counts.matches as usize);
+        (scene.tape, scene.state) = (Some(tape), Some(state));
+    }
+
+    fn follow(&mut self, step: Step) {
         self.added = 0;
         if matches!(step.reason, Reason::NfaReason(_))
             || matches!(step.action, Action::Begin { .. })
@@ -105,11 +122,11 @@ impl Trail {
     }
 }
 
-pub(crate) fn picture(trail: &Trail, reason: Reason, n: usize) -> (Tape, AutomatonState) {
-    let nfa = &*trail.nfa;
-    let mut verdicts = trail.verdicts.iter().copied();
+fn picture(sets: &NfaPainter, reason: Reason, n: usize) -> (Tape, AutomatonState) {
+    let nfa = &*sets.nfa;
+    let mut verdicts = sets.verdicts.iter().copied();
     let mut before: Vec<Thread> = Vec::new();
-    for &(state, start) in &trail.before.members {
+    for &(state, start) in &sets.before.members {
         before.push(Thread {
             state,
             start,
@@ -117,20 +134,19 @@ pub(crate) fn picture(trail: &Trail, reason: Reason, n: usize) -> (Tape, Automat
         });
     }
     let untried = |&(state, start): &(usize, usize)| Thread { state, start, fits: None };
-    let mut after: Vec<Thread> = trail.after.members.iter().map(untried).collect();
-    let reading = !trail.verdicts.is_empty();
+    let mut after: Vec<Thread> = sets.after.members.iter().map(untried).collect();
+    let reading = !sets.verdicts.is_empty();
     let growing = if reading { &after } else { &before };
-    let added: Vec<usize> =
-        growing[growing.len() - trail.added..].iter().map(|t| t.state).collect();
+    let added: Vec<usize> = growing[growing.len() - sets.added..].iter().map(|t| t.state).collect();
 
     // A state stays lit until its turn, and then moves along its edge or goes out.
     let waits = |t: &&Thread| !reading || t.fits.is_none() && nfa.reading(t.state).is_some();
     let mut live: Vec<_> = before.iter().filter(waits).map(|t| (t.state, t.start)).collect();
-    live.extend(&trail.after.members);
+    live.extend(&sets.after.members);
     let mut cue =
         NfaCue { focus: live.first().map_or(0, |member| member.0), live, ..NfaCue::default() };
 
-    let mut tape = Tape::over_text(n, trail.i.filter(|&i| i < n));
+    let mut tape = Tape::over_text(n, sets.i.filter(|&i| i < n));
     match reason {
         Reason::NfaReason(reason) => tape = building(nfa, reason, &mut cue),
         Reason::RegexReason(RegexReason::NewStart { .. }) => cue.focus = 0,
@@ -150,8 +166,8 @@ pub(crate) fn picture(trail: &Trail, reason: Reason, n: usize) -> (Tape, Automat
         if let Some(oldest) = moved.or(waiting).filter(|span| !span.is_empty()) {
             tape.bar(BarKind::Alive, oldest.clone(), oldest.start);
         }
-        if !trail.noted.is_empty() {
-            tape.bar(BarKind::Noted, trail.noted.clone(), 0);
+        if !sets.noted.is_empty() {
+            tape.bar(BarKind::Noted, sets.noted.clone(), 0);
         }
     }
     before.truncate(MOST_LISTED);

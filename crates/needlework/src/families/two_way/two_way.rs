@@ -74,9 +74,10 @@ impl Method for TwoWay {
     const INFO: Info = Info {
         id: "two-way",
         name: "Two-Way",
-        family: Family::TwoWay,
         phases: &[&cut::FIRST, &cut::SECOND, &BUILD, &SEARCH],
         reports: &[&cut::CUT],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(1)"], ["O(n)", "O(1)"]),
         bound: Some(Formula::new("2n − m", |n, m| 2 * n - m)),
         best: Case::new(B_LAST, ALL_B, Formula::TWO_N_OVER_M),
@@ -86,17 +87,17 @@ impl Method for TwoWay {
             |m, at| (at + 1) % (m.div_ceil(2) + 1) == 0,
             Formula::TWO_N,
         ),
-        ..Info::NAIVE
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         use build_line as line;
+        let pattern = input.pattern;
         let cut::Suffix { start: cut, period: q } = cut::find(pattern, tell)?;
         let m = pattern.len();
         tell.begin(&BUILD)?;
         tell.slide(line::TRY, q, 0, TwoWayReason::TryPeriod { cut, q })?;
         tell.write(PERIOD.at(0), q as isize);
-        let itself = Input { pattern, text: pattern, hashing: None };
+        let itself = Input { text: pattern, ..input };
         let periodic = scan_rightward(itself, q, 0..cut, Test::only(line::TEST), tell)?.is_none();
         let (shift, memory) = if periodic { (q, m - q) } else { (cut.max(m - cut) + 1, 0) };
         let lines = if periodic { line::PERIODIC } else { line::APERIODIC };
@@ -116,10 +117,12 @@ impl Method for TwoWay {
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         let Self { cut, shift, memory } = *self;
-        tell.begin(&SEARCH)?;
-        tell.note(line::START, TwoWayReason::FromCut { cut })?;
-        let (mut s, mut known) = (0, 0);
+        let [mut s, mut known] = tell.begin_or_resume(&SEARCH)?;
+        if !tell.is_resuming() {
+            tell.note(line::START, TwoWayReason::FromCut { cut })?;
+        }
         while s + m <= n {
+            tell.checkpoint([s, known])?;
             let right = cut.max(known)..m;
             if let Some(j) = scan_rightward(input, s, right, Test::only(line::RIGHT), tell)? {
                 (s, known) = (s + j - cut + 1, 0);

@@ -14,7 +14,7 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use super::two_way::{TwoWay, TwoWayReason};
+use super::two_way::TwoWayReason;
 use crate::run::prelude::*;
 use crate::structures::cut;
 use crate::structures::periods::{self, Periods};
@@ -54,18 +54,24 @@ impl Method for Breslauer {
         id: "two-way-breslauer",
         name: "Two-Way (Breslauer)",
         phases: &[&cut::FIRST, &cut::SECOND, &periods::BORDERS, &periods::BUILD, &SEARCH],
+        reports: &[&cut::CUT],
+        access: Access::Comparisons,
+        graph: None,
         complexity: Complexity::new(["O(m)", "O(m)"], ["O(n)", "O(log m)"]),
         bound: Some(Formula::new("n + ⌊(n − m)/2⌋", |n, m| n + (n - m) / 2)),
+        best: Case::new(B_LAST, ALL_B, Formula::TWO_N_OVER_M),
         worst: Case::new(
             B_IN_THE_MIDDLE,
             |m, at| at % m == m / 2,
             Formula::new("1.5n", |n, _| 3 * n / 2),
         ),
-        ..TwoWay::INFO
     };
 
-    fn prepare<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
-        Ok(Self { cut: cut::find(pattern, tell)?.start, periods: Periods::build(pattern, tell)? })
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        Ok(Self {
+            cut: cut::find(input.pattern, tell)?.start,
+            periods: Periods::build(input.pattern, tell)?,
+        })
     }
 
     fn size(&self) -> usize {
@@ -79,10 +85,12 @@ impl Method for Breslauer {
     ) -> OrStop<Ending> {
         let (m, n) = (input.pattern.len(), input.text.len());
         let (cut, period) = (self.cut, self.periods.at_least(1));
-        tell.begin(&SEARCH)?;
-        tell.note(line::START, TwoWayReason::FromCut { cut })?;
-        let (mut s, mut seen) = (0, 0usize);
+        let [mut s, mut seen] = tell.begin_or_resume(&SEARCH)?;
+        if !tell.is_resuming() {
+            tell.note(line::START, TwoWayReason::FromCut { cut })?;
+        }
         while s + m <= n {
+            tell.checkpoint([s, seen])?;
             let known = seen.saturating_sub(s);
             let right = cut.max(known)..m;
             if let Some(j) = scan_rightward(input, s, right, Test::only(line::RIGHT), tell)? {

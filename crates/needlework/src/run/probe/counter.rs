@@ -1,13 +1,10 @@
-//! The probe that counts a whole run.
+//! The probe that counts, and keeps the matches.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
-use super::{Counts, Probe, Tally};
+use super::{Counts, Probe, Totals};
 use crate::model::table::Cell;
-use crate::{Action, Step};
-
-/// The watcher hears from a run after each this many steps: every few hundredths of a second.
-const REPORT_STEPS: u64 = 1 << 23;
+use crate::{Action, Step, limits};
 
 /// What a counted run found, and what it cost.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -29,74 +26,96 @@ pub struct Outcome {
     pub complete: bool,
 }
 
-pub(crate) struct Counter<'a> {
-    tally: Tally,
-    outcome: Outcome,
-    budget: u64,
-    text_length: usize,
-    /// OrStop how far the run has come, from 0 to 1.
-    watcher: &'a mut dyn FnMut(f32),
-    next_report: u64,
+/// What a counted run found. Its lists are in the order in which the matches were reported.
+///
+/// A run stops short, as at its budget, before a match past [`limits::MATCHES`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Findings {
+    /// The counts, and where each match starts.
+    pub outcome: Outcome,
+    /// Where each match ends.
+    pub ends: Vec<usize>,
+    /// For a [`Dictionary`](crate::machines::Dictionary), the pattern of each match.
+    pub patterns: Vec<usize>,
 }
 
-impl<'a> Counter<'a> {
-    pub fn new(budget: u64, text_length: usize, watcher: &'a mut dyn FnMut(f32)) -> Self {
-        let (tally, outcome) = (Tally::START, Outcome::default());
-        Self { tally, outcome, budget, text_length, watcher, next_report: REPORT_STEPS }
+impl Findings {
+    /// The part of the text that the `nth` match covers.
+    pub fn span(&self, nth: usize) -> Range<usize> {
+        self.outcome.matches[nth]..self.ends[nth]
     }
 
-    pub fn finish(self) -> Outcome {
-        Outcome { counts: self.tally.counts(), steps: self.tally.steps() - 1, ..self.outcome }
+    /// For a regular expression, whether the whole of a text of `n` symbols, 1 or more, is in its language.
+    /// If it is, that is the leftmost and the longest match.
+    pub(crate) fn covers(&self, n: usize) -> bool {
+        !self.ends.is_empty() && self.span(0) == (0..n)
     }
 
-    #[cold]
-    #[inline(never)]
-    fn must_stop(&mut self, window: isize) -> bool {
-        let step = self.tally.steps();
-        if step >= self.next_report {
-            self.next_report += REPORT_STEPS;
-            // The run ends at the text's end or at the budget, whichever comes first.
-            let reached = if self.tally.searching() { window as f32 } else { 0.0 };
-            let by_text = reached / self.text_length.max(1) as f32;
-            (self.watcher)(by_text.max(step as f32 / self.budget as f32).min(1.0));
-        }
-        self.tally.has_spent(self.budget)
-    }
-}
-
-impl Outcome {
     // Not `cold`: every search calls it, and would then be taken for cold itself.
     #[inline(never)]
-    fn enter(&mut self, action: Action, step: u64) {
+    fn enter(&mut self, action: Action, step: u64) -> ControlFlow<()> {
+        let outcome = &mut self.outcome;
         match action {
-            Action::Match { start } => {
-                self.matches.push(start);
-                self.match_steps.push(step);
+            Action::Match { .. } if self.ends.len() == limits::MATCHES => {
+                return ControlFlow::Break(());
             }
-            Action::Spurious { start } => self.spurious.push(start),
-            Action::Begin { .. } => self.phase_steps.push(step),
-            _ => self.complete = true,
+            Action::Match { start } => {
+                outcome.matches.push(start);
+                outcome.match_steps.push(step);
+            }
+            Action::Spurious { start } => outcome.spurious.push(start),
+            Action::Begin { .. } => outcome.phase_steps.push(step),
+            _ => outcome.complete = true,
         }
+        ControlFlow::Continue(())
+    }
+
+    /// Forgets what was found after the steps that make these `totals`.
+    pub(crate) fn go_back_to(&mut self, totals: &Totals) {
+        let Counts { matches, spurious, .. } = totals.tally.counts();
+        for list in [&mut self.outcome.matches, &mut self.ends, &mut self.patterns] {
+            list.truncate(matches as usize);
+        }
+        self.outcome.match_steps.truncate(matches as usize);
+        self.outcome.spurious.truncate(spurious as usize);
+        self.outcome.phase_steps.truncate(totals.phases);
+        self.outcome.complete = false;
     }
 }
 
-impl Probe for Counter<'_> {
+/// It knows no budget, so that a step costs it only a few additions.
+pub(crate) struct Counter {
+    pub totals: Totals,
+    pub findings: Findings,
+    /// It pauses at the first checkpoint from this step on.
+    pub pause_at: u64,
+}
+
+impl Probe for Counter {
     #[inline(always)]
-    fn step(&mut self, Step { action, .. }: Step) -> ControlFlow<()> {
-        if self.tally.rings() && self.must_stop(action.place()) {
-            return ControlFlow::Break(());
-        }
+    fn step(&mut self, Step { action, lines, .. }: Step) -> ControlFlow<()> {
         if let Action::Match { .. } | Action::Spurious { .. } | Action::Begin { .. } | Action::End =
             action
         {
-            self.outcome.enter(action, self.tally.steps());
+            self.findings.enter(action, self.totals.tally.steps)?;
         }
-        self.tally.count(action);
+        self.totals.count(action, lines);
         ControlFlow::Continue(())
     }
 
     #[inline(always)]
     fn write(&mut self, _: Cell, _: i32) {
-        self.tally.count_write();
+        self.totals.tally.count_write();
+    }
+
+    #[inline(always)]
+    fn wants_pause(&self) -> bool {
+        self.totals.tally.steps >= self.pause_at
+    }
+
+    fn match_extent(&mut self, end: usize, pattern: Option<usize>) {
+        self.findings.ends.push(end);
+        self.findings.patterns.extend(pattern);
     }
 }

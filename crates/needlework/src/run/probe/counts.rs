@@ -1,6 +1,6 @@
 //! The counting rules. They are applied here and nowhere else.
 
-use crate::Action;
+use crate::{Action, Lines};
 
 /// The work done in a run, or in its steps so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,28 +32,11 @@ pub struct Preprocessing {
     pub writes: u64,
 }
 
-// The counts that change at nearly every step share one word, so that a step costs one addition,
-// and asking whether to stop costs a test of its sign. These are the units of its fields.
-/// Set while the pattern lies at a window where nothing has been counted. Added to itself, it
-/// clears, and carries into the alignments.
-const NEW_WINDOW: u64 = 1;
-const ALIGNMENT: u64 = 1 << 1;
-const COMPARISON: u64 = 1 << 21;
-const STEP: u64 = 1 << 42;
-/// The steps' field is set so as to reach this, the sign bit, when the alarm is due.
-const RINGING: u64 = (1 << 63) / STEP;
-/// The most steps between alarms: half of what the narrowest field holds.
-const LONGEST_LEG: u64 = 1 << 19;
-
-/// Running counts, kept in the form that is cheapest to update.
-///
-/// It has an alarm. Whoever counts a long run with it must set that again whenever it rings, which
-/// is also when the packed counts are moved out, before they overflow.
+/// Running counts.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tally {
-    packed: u64,
-    /// The number of the step before which the alarm rings.
-    alarm: u64,
+    /// Steps taken, which is also the number of the next one.
+    pub steps: u64,
     /// Of the preprocessing at first, then of the search.
     comparisons: u64,
     other_reads: u64,
@@ -61,96 +44,64 @@ pub(crate) struct Tally {
     matches: u64,
     spurious: u64,
     writes: u64,
-    /// The window of the last transition.
+    /// 1 while the pattern lies at a window where nothing has been counted, and else 0.
+    untried: u64,
+    /// The window of an automaton's last read.
     window: isize,
     /// Known once the search has begun.
     preprocessing_comparisons: Option<u64>,
 }
 
 impl Tally {
-    /// Its alarm is ringing.
     pub const START: Self = Self {
-        packed: RINGING * STEP,
-        alarm: 0,
+        steps: 0,
         comparisons: 0,
         other_reads: 0,
         alignments: 0,
         matches: 0,
         spurious: 0,
         writes: 0,
+        untried: 0,
         window: isize::MIN,
         preprocessing_comparisons: None,
     };
 
     #[inline(always)]
     pub fn count(&mut self, action: Action) {
-        self.packed += STEP;
+        self.steps += 1;
         match action {
-            Action::Compare { .. } => self.packed += COMPARISON + (self.packed & NEW_WINDOW),
-            Action::Test { .. } => self.packed += COMPARISON,
-            Action::Slide { .. } => self.packed |= NEW_WINDOW,
-            Action::Hash { .. } => self.packed = (self.packed & !NEW_WINDOW) + ALIGNMENT,
-            Action::Transition { i, from, .. } => {
-                let window = (i - from) as isize;
-                self.packed += ALIGNMENT * u64::from(window != self.window);
-                (self.window, self.other_reads) = (window, self.other_reads + 1);
+            Action::Compare { .. } => {
+                self.comparisons += 1;
+                self.alignments += std::mem::take(&mut self.untried);
+            }
+            Action::Test { .. } => self.comparisons += 1,
+            Action::Slide { .. } => self.untried = 1,
+            Action::Hash { .. } => (self.alignments, self.untried) = (self.alignments + 1, 0),
+            Action::Transition { i, from, .. } => self.count_read_at((i - from) as isize),
+            Action::Walk { window, .. } => {
+                self.count_read_at(window);
+                self.untried = 0;
             }
             Action::Read { .. } => self.other_reads += 1,
             Action::Match { .. } => self.matches += 1,
             Action::Spurious { .. } => self.spurious += 1,
             Action::Begin { search: true } => {
-                self.end_preprocessing();
-                self.packed |= NEW_WINDOW;
+                self.preprocessing_comparisons = Some(self.comparisons);
+                (self.comparisons, self.alignments, self.untried) = (0, 0, 1);
             }
             _ => {}
         }
     }
 
-    #[inline(never)]
-    fn end_preprocessing(&mut self) {
-        self.set_alarm(self.alarm);
-        self.preprocessing_comparisons = Some(self.comparisons);
-        (self.comparisons, self.alignments) = (0, 0);
+    #[inline(always)]
+    fn count_read_at(&mut self, window: isize) {
+        self.alignments += u64::from(window != self.window);
+        (self.window, self.other_reads) = (window, self.other_reads + 1);
     }
 
     #[inline(always)]
     pub fn count_write(&mut self) {
         self.writes += 1;
-    }
-
-    /// Steps taken, which is also the number of the next one.
-    #[inline(always)]
-    pub fn steps(&self) -> u64 {
-        self.alarm + self.packed / STEP - RINGING
-    }
-
-    #[inline(always)]
-    pub fn rings(&self) -> bool {
-        self.packed >= RINGING * STEP
-    }
-
-    /// Makes it ring before this `step`, or earlier if that is far off; or go on ringing, if that
-    /// step is not still to come.
-    pub fn set_alarm(&mut self, step: u64) {
-        let now = self.steps();
-        (self.comparisons, self.alignments) = self.unpacked();
-        self.alarm = step.clamp(now, now + LONGEST_LEG);
-        self.packed = (RINGING - (self.alarm - now)) * STEP + (self.packed & NEW_WINDOW);
-    }
-
-    /// Whether the next step is past the `budget`. To be asked when the alarm rings.
-    #[cold]
-    #[inline(never)]
-    pub fn has_spent(&mut self, budget: u64) -> bool {
-        self.set_alarm(budget.saturating_add(1));
-        self.rings()
-    }
-
-    /// The comparisons and the alignments.
-    fn unpacked(&self) -> (u64, u64) {
-        let (comparisons, alignments) =
-            (self.packed % STEP / COMPARISON, self.packed % COMPARISON / ALIGNMENT);
-        (self.comparisons + comparisons, self.alignments + alignments)
     }
 
     #[inline(always)]
@@ -159,22 +110,41 @@ impl Tally {
     }
 
     pub fn counts(&self) -> Counts {
-        let (comparisons, alignments) = self.unpacked();
+        let Self { comparisons, other_reads, alignments, matches, spurious, writes, .. } = *self;
         let preprocessing = Preprocessing {
             comparisons: self.preprocessing_comparisons.unwrap_or(comparisons),
-            writes: self.writes,
+            writes,
         };
         if !self.searching() {
             return Counts { preprocessing, ..Counts::default() };
         }
-        let Self { matches, spurious, .. } = *self;
-        Counts {
-            comparisons,
-            reads: comparisons + self.other_reads,
-            alignments,
-            matches,
-            spurious,
-            preprocessing,
+        let reads = comparisons + other_reads;
+        Counts { comparisons, reads, alignments, matches, spurious, preprocessing }
+    }
+}
+
+/// All that a frame shows which depends on every step so far, and not just on recent ones.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Totals {
+    pub tally: Tally,
+    /// How many phases have begun.
+    pub phases: usize,
+    /// How often each working line of the current phase has run.
+    pub line_runs: [u64; Lines::MOST],
+}
+
+impl Totals {
+    pub const START: Self = Self { tally: Tally::START, phases: 0, line_runs: [0; Lines::MOST] };
+
+    #[inline(always)]
+    pub fn count(&mut self, action: Action, lines: Lines) {
+        self.tally.count(action);
+        if let Action::Begin { .. } = action {
+            self.phases += 1;
+            self.line_runs = [0; Lines::MOST];
+        }
+        for line in lines.iter() {
+            self.line_runs[line] += 1;
         }
     }
 }
@@ -186,7 +156,8 @@ impl Action {
         match self {
             Self::Compare { window, .. }
             | Self::Slide { window, .. }
-            | Self::Hash { window, .. } => window,
+            | Self::Hash { window, .. }
+            | Self::Walk { window, .. } => window,
             Self::Transition { i, .. }
             | Self::Read { i }
             | Self::Test { i }
@@ -199,7 +170,9 @@ impl Action {
     #[inline(always)]
     pub fn alignment(self) -> Option<isize> {
         match self {
-            Self::Compare { window, .. } | Self::Hash { window, .. } => Some(window),
+            Self::Compare { window, .. }
+            | Self::Hash { window, .. }
+            | Self::Walk { window, .. } => Some(window),
             Self::Transition { i, from, .. } => Some((i - from) as isize),
             _ => None,
         }
@@ -210,7 +183,10 @@ impl Action {
     pub fn read(self) -> Option<usize> {
         match self {
             Self::Compare { window, j, .. } => Some(j.wrapping_add_signed(window)),
-            Self::Transition { i, .. } | Self::Read { i } | Self::Test { i } => Some(i),
+            Self::Transition { i, .. }
+            | Self::Walk { i, .. }
+            | Self::Read { i }
+            | Self::Test { i } => Some(i),
             _ => None,
         }
     }

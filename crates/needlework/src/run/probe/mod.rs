@@ -1,16 +1,19 @@
-//! Probes listen to a run. One does nothing, one counts, and one skips ahead to record.
+//! Probes listen to a run.
+//!
+//! A loop is compiled once for each type of probe, so there are few types. The page uses two: the
+//! counter, which is quick, and the relay, which serves whatever else wants to listen.
 
 mod counter;
 mod counts;
-mod seeker;
+mod relay;
 
 use std::ops::ControlFlow;
 
 pub(crate) use counter::Counter;
-pub use counter::Outcome;
-pub(crate) use counts::Tally;
+pub use counter::{Findings, Outcome};
 pub use counts::{Counts, Preprocessing};
-pub(crate) use seeker::{Ledger, Listener, Seeker};
+pub(crate) use counts::{Tally, Totals};
+pub(crate) use relay::{Listener, Relay};
 
 use crate::Step;
 use crate::model::table::Cell;
@@ -47,6 +50,18 @@ pub trait Probe {
     fn write(&mut self, cell: Cell, value: i32) {
         let _ = (cell, value);
     }
+
+    /// Asked at each checkpoint. Only the crate's own runs can be resumed.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn wants_pause(&self) -> bool {
+        false
+    }
+
+    /// Where the match of the last step ends, and which of many patterns it is of.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn match_extent(&mut self, _end: usize, _pattern: Option<usize>) {}
 }
 
 /// The probe that does nothing, under which an algorithm compiles to its plain loop.

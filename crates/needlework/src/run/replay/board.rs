@@ -2,8 +2,11 @@
 
 use std::collections::VecDeque;
 
-use super::Sketch;
-use crate::{Action, Reason, Step};
+use super::read_marks::ReadMarks;
+use crate::Action;
+
+/// How many alignments a frame has.
+const ROWS: usize = 48;
 
 /// The pattern at one window.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,27 +59,31 @@ impl Row {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Board {
-    m: usize,
+pub(crate) struct Board {
+    pub m: usize,
     /// How many alignments stay on it.
     room: usize,
     pub rows: VecDeque<Row>,
     /// Whether the last step added a row.
     pub moved: bool,
-    /// How many symbols of the newest row are matched from the left: the automaton's state.
+    /// The automaton's state. Unless it walks, that is how many symbols of the newest row are matched.
     pub state: usize,
     /// The column last worked on.
     pub column: usize,
-    /// The last reason that was the algorithm's own, and not one that all share.
-    pub context: Option<Reason>,
+    pub(super) read: ReadMarks,
     /// Whether every row was drawn from its first step, though drawing began mid-run.
-    whole: bool,
+    pub has_whole_rows: bool,
 }
 
 impl Board {
     pub fn new(m: usize, room: usize) -> Self {
-        let rows = VecDeque::new();
-        Self { m, room, rows, moved: false, state: 0, column: 0, context: None, whole: false }
+        let (rows, read) = (VecDeque::new(), ReadMarks::new(m));
+        Self { m, room, rows, moved: false, state: 0, column: 0, read, has_whole_rows: false }
+    }
+
+    /// One that keeps as many alignments as a frame shows.
+    pub fn recent(m: usize) -> Self {
+        Self::new(m, ROWS)
     }
 
     /// The step that opens a run shows the problem, with the pattern under the text, even where
@@ -94,7 +101,7 @@ impl Board {
     }
 
     fn wipe(&mut self) {
-        *self = Self { context: self.context, whole: true, ..Self::new(self.m, self.room) };
+        *self = Self { has_whole_rows: true, ..Self::new(self.m, self.room) };
     }
 
     /// The newest row, which is added if the pattern was elsewhere.
@@ -103,29 +110,21 @@ impl Board {
             self.moved = !self.rows.is_empty();
             if self.rows.len() == self.room {
                 self.rows.pop_front();
-                self.whole = true;
+                self.has_whole_rows = true;
             }
             self.rows.push_back(Row { window, known, ..Row::default() });
         }
         let newest = self.rows.len() - 1;
         &mut self.rows[newest]
     }
-}
 
-impl Sketch for Board {
-    fn is_whole(&self) -> bool {
-        self.whole
-    }
-
-    fn draw(&mut self, step: Step) {
+    pub fn draw(&mut self, action: Action) {
         self.moved = false;
-        if !matches!(step.reason, Reason::CommonReason(_)) {
-            self.context = Some(step.reason);
-        }
-        if let Some(column) = step.action.read() {
+        if let Some(column) = action.read() {
             self.column = column;
+            self.read.mark(column);
         }
-        match step.action {
+        match action {
             Action::Begin { search } => {
                 self.wipe();
                 if search {
@@ -156,6 +155,11 @@ impl Sketch for Board {
                 }
                 self.row((i + 1 - to) as isize, to);
                 self.state = to;
+            }
+            // What it reads need not equal the symbol under it, so no cell is marked.
+            Action::Walk { window, from, to, .. } => {
+                self.row(window, 0);
+                self.state = to.unwrap_or(from);
             }
             Action::Match { start } => self.row(start as isize, 0).matched = true,
             Action::Read { .. } | Action::Test { .. } | Action::Note | Action::End => {}

@@ -1,112 +1,123 @@
 //! A stretch of recorded steps, with the state of the run just before them.
 
-use std::ops::Range;
+use std::ops::ControlFlow;
 
+use super::{Frame, Moment, Painter, Scene};
+use crate::machines::Findings;
 use crate::model::table::{Cell, Tables};
-use crate::run::probe::{Ledger, Listener, Seeker};
-use crate::{Action, Step};
+use crate::run::checkpoints::Checkpoints;
+use crate::run::counting::resume;
+use crate::run::narrator::Narrator;
+use crate::run::probe::{Listener, Relay, Totals};
+use crate::run::program::Source;
+use crate::{Reason, Step};
 
 /// Pages start at multiples of this.
 const PAGE_STEPS: u64 = 2048;
 
-/// A picture that is drawn from the recent steps alone.
-pub(crate) trait Sketch: Clone {
-    fn draw(&mut self, step: Step);
-
-    /// Whether it has seen enough steps to be right, though it began mid-run.
-    fn is_whole(&self) -> bool;
-}
-
-/// Runs a search under a [`Seeker`] with these `heard` steps, closing step and listener.
-pub(crate) type Seek<'s> = dyn for<'a> Fn(Range<u64>, u64, &'a mut dyn Listener) -> Seeker<'a> + 's;
+/// How many steps before a page are drawn at the first try.
+const FIRST_RUN_UP: u64 = 4096;
 
 #[derive(Debug)]
-pub(crate) struct Page<B> {
+pub(super) struct Page {
     /// The number of `steps[0]`.
     first: u64,
-    ledger: Ledger,
-    board: B,
-    pub tables: Tables,
-    /// One bit for each text position: whether it had been read.
-    pub read: Vec<u32>,
+    /// From this step up to the page, the painter follows the run.
+    run_up_start: u64,
+    /// These four are as they were before the page.
+    totals: Totals,
+    context: Reason,
+    painter: Box<dyn Painter>,
+    tables: Tables,
     /// Each step, with the end of its writes in `writes`.
     steps: Vec<(Step, usize)>,
     writes: Vec<(Cell, i32)>,
 }
 
-/// Draws the steps before the page on a board, and keeps those of the page.
-struct Recorder<B> {
-    first: u64,
-    board: B,
-    steps: Vec<(Step, usize)>,
-    writes: Vec<(Cell, i32)>,
-}
-
-impl<B: Sketch> Listener for Recorder<B> {
-    fn step(&mut self, number: u64, step: Step) {
-        if number < self.first {
-            self.board.draw(step);
-        } else {
+impl Listener for Page {
+    fn step(&mut self, number: u64, step: Step) -> ControlFlow<()> {
+        if number >= self.first {
             self.steps.push((step, self.writes.len()));
+        } else {
+            self.totals.count(step.action, step.lines);
+            if number >= self.run_up_start {
+                follow(step, &mut self.context, &mut *self.painter);
+            }
         }
+        ControlFlow::Continue(())
     }
 
     fn write(&mut self, cell: Cell, value: i32) {
-        self.writes.push((cell, value));
         if let Some((_, end)) = self.steps.last_mut() {
+            self.writes.push((cell, value));
             *end += 1;
+        } else {
+            self.totals.tally.count_write();
+            self.tables.write(cell, value);
         }
     }
 }
 
-impl<B: Sketch> Page<B> {
-    /// Records the page that holds `step`.
-    pub fn record(step: u64, blank: &B, seek: &Seek) -> Self {
-        let first = step - step % PAGE_STEPS;
-        // The board shows recent alignments whole, and one of them may take a million steps. So
-        // the run-up grows until it is long enough.
-        let mut run_up = PAGE_STEPS;
-        loop {
-            let board = blank.clone();
-            let mut recorder = Recorder { first, board, steps: Vec::new(), writes: Vec::new() };
-            let heard = first.saturating_sub(run_up)..first + PAGE_STEPS;
-            let Seeker { ledger, tables, mut read, .. } = seek(heard, first, &mut recorder);
-            if !ledger.tally.searching() {
-                read.fill(0);
-            }
-            if run_up >= first || recorder.board.is_whole() {
-                let Recorder { board, steps, writes, .. } = recorder;
-                return Self { first, ledger, board, tables, read, steps, writes };
-            }
-            run_up *= 16;
-        }
+fn follow(step: Step, context: &mut Reason, painter: &mut dyn Painter) {
+    if !matches!(step.reason, Reason::CommonReason(_)) {
+        *context = step.reason;
     }
+    painter.follow(step);
+}
 
-    /// Whether the search had begun before its first step.
-    pub fn starts_in_search(&self) -> bool {
-        self.ledger.tally.searching()
+impl Page {
+    /// Records the page that holds `step`, with what can be used again of the page that is `left`.
+    pub fn record(
+        source: &dyn Source,
+        checkpoints: &Checkpoints,
+        blank: &dyn Painter,
+        step: u64,
+        left: Option<Self>,
+    ) -> Self {
+        let first = step - step % PAGE_STEPS;
+        let end = source.options().end_of_budget().min(first + PAGE_STEPS);
+        // A page that starts within the search needs no step from before the search.
+        let search_start = checkpoints.search_start().filter(|&start| start < first);
+        let earliest = search_start.unwrap_or(0);
+        // Others are dropped here, so that two pages' tables are never held at once.
+        let mut finished = left
+            .filter(|page| search_start.is_some() && page.totals.tally.searching())
+            .map(|page| page.tables);
+        // One alignment may take a million steps, so the run-up grows until it is long enough.
+        let mut run_up = FIRST_RUN_UP;
+        loop {
+            let run_up_start = first.saturating_sub(run_up).max(earliest);
+            let checkpoint = search_start.and_then(|_| checkpoints.before(run_up_start));
+            let mut page = Self {
+                first,
+                run_up_start: checkpoint.map_or(run_up_start, |checkpoint| checkpoint.step()),
+                totals: checkpoint.map_or(Totals::START, |checkpoint| checkpoint.totals),
+                context: source.listing().info.phases[0].opening(),
+                painter: blank.copy(),
+                tables: match checkpoint {
+                    Some(_) => finished.take().unwrap_or_else(|| finished_tables(source)),
+                    None => source.blank_tables(),
+                },
+                steps: Vec::new(),
+                writes: Vec::new(),
+            };
+            match checkpoint {
+                Some(checkpoint) => resume(source, checkpoint, end, &mut page),
+                None => source.relay(end, &mut page),
+            }
+            if page.run_up_start == earliest || page.painter.has_seen_enough(checkpoint.is_some()) {
+                return page;
+            }
+            finished = checkpoint.map(|_| page.tables);
+            run_up *= 8;
+        }
     }
 
     pub fn holds(&self, step: u64) -> bool {
         (self.first..self.first + self.steps.len() as u64).contains(&step)
     }
 
-    /// The books and the picture just after step `last`.
-    pub fn after(&self, last: u64) -> (Ledger, B) {
-        let (mut ledger, mut board) = (self.ledger.clone(), self.board.clone());
-        for (step, written) in self.steps_through(last) {
-            ledger.enter(step.action, step.lines);
-            board.draw(step);
-            written.iter().for_each(|_| ledger.tally.count_write());
-        }
-        (ledger, board)
-    }
-
-    /// The page's steps up to and including `last`, each with its writes.
-    pub fn steps_through(&self, last: u64) -> impl Iterator<Item = (Step, &[(Cell, i32)])> {
-        (self.first..=last).map(|step| self.get(step))
-    }
-
+    /// A step, with its writes.
     pub fn get(&self, step: u64) -> (Step, &[(Cell, i32)]) {
         let at = (step - self.first) as usize;
         let start = at.checked_sub(1).map_or(0, |before| self.steps[before].1);
@@ -114,14 +125,51 @@ impl<B: Sketch> Page<B> {
         (step, &self.writes[start..end])
     }
 
-    pub fn is_landmark(&self, step: u64, searching: bool) -> bool {
-        let (step, writes) = self.get(step);
-        match step.action {
-            Action::Begin { .. } => true,
-            _ if !searching => !writes.is_empty(),
-            Action::Slide { .. } | Action::Hash { .. } => true,
-            Action::Transition { from, to, .. } => to <= from,
-            _ => false,
+    /// The picture just after the step with this `number`.
+    pub fn scene(&self, source: &dyn Source, findings: &Findings, number: u64) -> Scene {
+        let (mut totals, mut context, mut painter) =
+            (self.totals, self.context, self.painter.copy());
+        let so_far = &self.steps[..=(number - self.first) as usize];
+        for &(step, _) in so_far {
+            totals.count(step.action, step.lines);
+            follow(step, &mut context, &mut *painter);
+        }
+        let newer = &self.writes[..so_far[so_far.len() - 1].1];
+        newer.iter().for_each(|_| totals.tally.count_write());
+
+        let (step, written) = self.get(number);
+        let frame = Frame::bare(number, step, &totals, source.listing().info.phases);
+        let mut scene = Scene { frame, context, tape: None, state: None };
+        let moment = Moment {
+            step,
+            searching: totals.tally.searching(),
+            tables: &self.tables,
+            newer,
+            written,
+            findings,
+            text_length: source.text_length(),
+        };
+        painter.paint(&moment, &mut scene);
+        scene
+    }
+}
+
+/// The tables when the preprocessing is over, or has used up the budget.
+pub(super) fn finished_tables(source: &dyn Source) -> Tables {
+    struct Filler(Tables);
+    impl Listener for Filler {
+        fn step(&mut self, _: u64, _: Step) -> ControlFlow<()> {
+            ControlFlow::Continue(())
+        }
+
+        fn write(&mut self, cell: Cell, value: i32) {
+            self.0.write(cell, value);
         }
     }
+    let (mut filler, options) = (Filler(source.blank_tables()), source.options());
+    if !filler.0.list.is_empty() {
+        let relay = Relay { numbers: 0..options.end_of_budget(), listener: &mut filler };
+        let _ = source.prepare(&mut Narrator::new(relay, options.find));
+    }
+    filler.0
 }

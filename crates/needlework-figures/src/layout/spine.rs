@@ -1,11 +1,13 @@
-//! Where everything lies. States sit on a horizontal spine at y = 0.
+//! A graph whose states sit on a horizontal spine at y = 0.
 //!
-//! Back edges are arcs on their lanes. Edges to state 0 join one rail under everything else, so
+//! Edges that go back or skip ahead are arcs on their lanes. Edges to state 0 join one rail under everything else, so
 //! they take the same room whether there are five or forty, shown or hidden. Each label then takes
 //! the first clear spot along its arc; if one finds none, the arcs are drawn squarer and wider.
 
+use needlework::internal::{Graph, Link, LinkKind, NodeKind};
+
 use super::lanes::{Lane, Lanes};
-use crate::diagram::{Graph, LABEL_HEIGHT, Layout, Link, LinkKind, NodeKind, label_width};
+use super::{LABEL_HEIGHT, Layout, label_width};
 use crate::geometry::{Curve, Point, Rect, point};
 
 /// From the top of a state to the first level of arcs.
@@ -15,17 +17,11 @@ const START_ARROW: f32 = 30.0;
 /// How much wider than high an arc's corners are, and how much is added between states.
 const ATTEMPTS: [(f32, f32); 5] = [(3.2, 0.0), (1.6, 0.0), (0.8, 0.0), (0.4, 20.0), (0.1, 50.0)];
 
-impl Layout {
-    pub fn new(graph: &Graph) -> Self {
-        let lanes = Lanes::new(&graph.links);
-        let attempt = |(roundness, extra)| Plan::new(graph, &lanes, roundness, extra).layout();
-        let [earlier @ .., last] = ATTEMPTS;
-        earlier
-            .into_iter()
-            .map(attempt)
-            .find(|layout| layout.clear)
-            .unwrap_or_else(|| attempt(last))
-    }
+pub(super) fn lay_out(graph: &Graph) -> Layout {
+    let lanes = Lanes::new(&graph.links);
+    let attempt = |(roundness, extra)| Plan::new(graph, &lanes, roundness, extra).layout();
+    let [earlier @ .., last] = ATTEMPTS;
+    earlier.into_iter().map(attempt).find(|layout| layout.clear).unwrap_or_else(|| attempt(last))
 }
 
 struct Plan<'a> {
@@ -42,12 +38,14 @@ impl<'a> Plan<'a> {
         let radius = if graph.nodes.iter().any(|node| node.label.len() > 4) { 25.0 } else { 18.0 };
         let room = |link: &Link| match link.kind {
             LinkKind::Forward => label_width(&link.label) + 2.0 * radius + 14.0,
-            LinkKind::Back => label_width(&link.label) + 30.0,
+            LinkKind::Back | LinkKind::Skip => label_width(&link.label) + 30.0,
             LinkKind::Loop | LinkKind::ToZero => label_width(&link.label) + 8.0,
         };
         let roomy = (820.0 / graph.nodes.len() as f32).clamp(66.0, 116.0);
         let pitch = graph.links.iter().map(room).fold(roomy, f32::max).round() + extra;
-        let labelled = |link: &Link| link.kind == LinkKind::Back && !link.label.is_empty();
+        let labelled = |link: &Link| {
+            matches!(link.kind, LinkKind::Back | LinkKind::Skip) && !link.label.is_empty()
+        };
         let level_gap = if graph.links.iter().any(labelled) { LABEL_HEIGHT + 6.0 } else { 13.0 };
         Self { graph, lanes, radius, pitch, level_gap, roundness }
     }
@@ -98,7 +96,16 @@ impl<'a> Plan<'a> {
 
         let boxes = taken.iter().copied().chain(curves.iter().chain(&lead_ins).map(|c| c.bounds));
         let bounds = boxes.fold(taken[0], Rect::union);
-        Layout { radius: self.radius, centres, lead_ins, curves, labels, bounds, clear }
+        Layout {
+            radius: self.radius,
+            centres,
+            notes: Vec::new(),
+            lead_ins,
+            curves,
+            labels,
+            bounds,
+            clear,
+        }
     }
 
     fn spine(&self, from: usize) -> Curve {
@@ -118,7 +125,8 @@ impl<'a> Plan<'a> {
             ),
             (_, Some(Lane { above, level })) => {
                 let side = if above { -1.0 } else { 1.0 };
-                let (from, to) = (source - 0.5 * r, target + 0.5 * r);
+                let inward = 0.5 * r * (target - source).signum();
+                let (from, to) = (source + inward, target - inward);
                 arc(from, to, side * 0.866 * r, side * self.height(level), self.roundness, 0.5)
             }
             (_, None) => {
@@ -144,13 +152,14 @@ impl<'a> Plan<'a> {
             LinkKind::Loop => {
                 vec![spot(left - width / 2.0 - 1.0, top + 6.0), spot(middle - 4.0, top - clearance)]
             }
-            LinkKind::Back => {
+            LinkKind::Back | LinkKind::Skip => {
                 let y = if top < 0.0 { top - clearance } else { bottom + clearance };
                 // The stretch where the arc is about level, so that the label is clearly its own.
                 let level = curve.trail.iter().filter(|p| (p.y - y).abs() < clearance + 3.0);
                 let (first, last) = level.fold((right, left), |(l, r), p| (l.min(p.x), r.max(p.x)));
                 // On a shared lane, a label belongs to the edge that has just joined.
-                let best = if self.lanes.bundled { last } else { middle };
+                let best =
+                    if self.lanes.bundled && link.kind == LinkKind::Back { last } else { middle };
                 let offsets = (0..((right - left) / 4.0) as i32).flat_map(|k| [4 * k, -4 * k - 4]);
                 let xs = offsets.map(|offset| best + offset as f32);
                 xs.filter(|x| (first..=last).contains(x)).map(|x| spot(x, y)).collect()
@@ -159,12 +168,13 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// An arc that runs leftward between two points at height `foot`, and is level at `height`. Its
+/// An arc that runs between two points at height `foot`, and is level at `height`. Its
 /// legs lean inward by `slant` pixels for each pixel of rise.
 fn arc(from: f32, to: f32, foot: f32, height: f32, roundness: f32, slant: f32) -> Curve {
     let rise = (height - foot).abs();
-    let corner = (roundness * rise).min((from - to) / 2.0);
-    let lean = (slant * rise).min(0.4 * corner);
+    let corner = (roundness * rise).min((from - to).abs() / 2.0);
+    let leftward = (from - to).signum();
+    let (corner, lean) = (leftward * corner, leftward * (slant * rise).min(0.4 * corner));
     Curve::from(point(from, foot))
         .bend(point(from - lean, height), point(from - corner, height))
         .line(point(to + corner, height))

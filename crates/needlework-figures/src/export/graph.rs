@@ -2,12 +2,19 @@
 
 use std::fmt::Write;
 
-use super::{Graph, Layout, LinkKind, NodeKind, Stroke, label_width};
+use needlework::internal::{Arrangement, Graph, LinkKind, NodeKind, Stroke};
+
+use super::{Format, finish};
 use crate::drawing::{Drawing, Pen, Shape};
 use crate::geometry::Rect;
+use crate::layout::{Layout, label_width};
 
-pub(crate) fn drawing(graph: Graph, layout: Layout) -> Drawing {
-    let Layout { radius, centres, lead_ins, curves, labels, .. } = layout;
+pub(super) fn write(graph: Graph, format: Format) -> String {
+    if format == Format::Dot { dot(&graph) } else { finish(drawing(graph), format) }
+}
+
+fn drawing(mut graph: Graph) -> Drawing {
+    let Layout { radius, centres, notes, lead_ins, curves, labels, .. } = Layout::of(&mut graph);
     let pen = |dashed| if dashed { Pen::Dashed } else { Pen::Plain };
     // The layout's own bounds keep room for the hidden edges.
     let mut bounds = Rect::around(centres[0], 0.0, 0.0);
@@ -29,14 +36,15 @@ pub(crate) fn drawing(graph: Graph, layout: Layout) -> Drawing {
             shapes.extend(label.map(|at| Shape::label(at.centre(), width, link.label, false)));
         }
     }
-    for (node, centre) in graph.nodes.into_iter().zip(centres) {
+    for (index, (node, centre)) in graph.nodes.into_iter().zip(centres).enumerate() {
         bounds = bounds.union(Rect::around(centre, 2.0 * radius, 2.0 * radius));
         shapes.push(Shape::Circle { centre, radius, pen: pen(node.kind == NodeKind::BeforeStart) });
         if let NodeKind::State { accepting: true, .. } = node.kind {
             shapes.push(Shape::Circle { centre, radius: radius - 3.5, pen: Pen::Plain });
         }
         shapes.push(Shape::label(centre, 1.5 * radius, node.label, false));
-        if let Some((text, centre)) = node.note {
+        if let Some(text) = node.note {
+            let centre = notes[index];
             bounds = bounds.union(Rect::around(centre, 0.85 * label_width(&text), 14.0));
             shapes.push(Shape::Label { centre, size: 12.0, text, faint: false });
         }
@@ -44,7 +52,7 @@ pub(crate) fn drawing(graph: Graph, layout: Layout) -> Drawing {
     Drawing { bounds, shapes }
 }
 
-pub(crate) fn dot(graph: &Graph) -> String {
+fn dot(graph: &Graph) -> String {
     let mut dot = String::from(
         "digraph automaton {\n  rankdir=LR\n  node [shape=circle, fontname=monospace]\n  \
              edge [fontname=monospace]\n  start [shape=none, label=\"\", width=0]\n",
@@ -55,7 +63,7 @@ pub(crate) fn dot(graph: &Graph) -> String {
             NodeKind::State { .. } => "",
             _ => ", style=dashed",
         };
-        let note = node.note.as_ref().map(|(note, _)| format!(", xlabel=\"{}\"", escape(note)));
+        let note = node.note.as_ref().map(|note| format!(", xlabel=\"{}\"", escape(note)));
         let _ = writeln!(
             dot,
             "  n{index} [label=\"{}\"{look}{}]",
@@ -72,6 +80,8 @@ pub(crate) fn dot(graph: &Graph) -> String {
     for link in graph.links.iter().filter(|link| !link.hidden) {
         let look = match (link.kind, link.stroke) {
             (LinkKind::Forward, _) => ", weight=100",
+            // On a spine, such weight would pull the states out of their row.
+            (LinkKind::Skip, _) if graph.arrangement != Arrangement::Spine => ", weight=100",
             (_, Stroke::Dashed) => ", style=dashed, constraint=false",
             (_, Stroke::Dotted) => ", style=dotted, constraint=false",
             _ => "",

@@ -1,6 +1,6 @@
-//! Gives each back edge a side of the spine and a level, so that arcs nest and few of them cross.
+//! Gives each arc a side of the spine and a level, so that arcs nest and few of them cross.
 
-use crate::diagram::{Link, LinkKind};
+use needlework::internal::{Link, LinkKind};
 
 /// With more levels than this, edges into the same state share one.
 const MOST_NESTED_LEVELS: usize = 7;
@@ -13,7 +13,7 @@ pub(super) struct Lane {
 }
 
 pub(super) struct Lanes {
-    /// For each link, its lane if it is a loop or a back edge.
+    /// For each link, its lane if it is a loop or an arc.
     pub of: Vec<Option<Lane>>,
     /// Whether edges into the same state share a lane.
     pub bundled: bool,
@@ -24,7 +24,7 @@ pub(super) struct Lanes {
 struct Reach {
     left: isize,
     right: isize,
-    is_loop: bool,
+    kind: LinkKind,
 }
 
 impl Reach {
@@ -58,13 +58,16 @@ impl Lanes {
             let bundle = links.iter().filter(shares).filter(|_| bundled);
             let source = bundle.map(|other| other.source).fold(link.source, usize::max);
             let (left, right) = (2 * link.target as isize, 2 * source as isize);
-            match link.kind {
-                LinkKind::Back => Some(Reach { left, right, is_loop: false }),
-                LinkKind::Loop => Some(Reach { left: left - 1, right: left, is_loop: true }),
+            let kind = link.kind;
+            match kind {
+                LinkKind::Back => Some(Reach { left, right, kind }),
+                LinkKind::Skip => Some(Reach { left: 2 * link.source as isize, right: left, kind }),
+                LinkKind::Loop => Some(Reach { left: left - 1, right: left, kind }),
                 LinkKind::Forward | LinkKind::ToZero => None,
             }
         };
         let reaches: Vec<Option<Reach>> = links.iter().map(reach).collect();
+        let has_skips = links.iter().any(|link| link.kind == LinkKind::Skip);
         let mut of = vec![None; links.len()];
         let mut placed: Vec<(Reach, Lane)> = Vec::new();
         // Short arcs first, so that each finds those inside it already placed.
@@ -74,7 +77,8 @@ impl Lanes {
             .min_by_key(|&(length, ..)| length)
         {
             let shared = placed.iter().find(|(other, _)| bundled && *other == reach);
-            let lane = shared.map_or_else(|| best_lane(reach, &placed), |&(_, lane)| lane);
+            let lane =
+                shared.map_or_else(|| best_lane(reach, &placed, has_skips), |&(_, lane)| lane);
             placed.push((reach, lane));
             of[index] = Some(lane);
         }
@@ -82,7 +86,8 @@ impl Lanes {
     }
 }
 
-fn best_lane(reach: Reach, placed: &[(Reach, Lane)]) -> Lane {
+/// In a graph that `has_skips`, arcs go forward above the spine and back below it.
+fn best_lane(reach: Reach, placed: &[(Reach, Lane)], has_skips: bool) -> Lane {
     let on_side = |above: bool| {
         let met = || placed.iter().filter(|(r, lane)| lane.above == above && r.overlaps(reach));
         let inside = met().filter(|(other, _)| reach.contains(*other));
@@ -96,5 +101,6 @@ fn best_lane(reach: Reach, placed: &[(Reach, Lane)]) -> Lane {
         (cost, Lane { above, level })
     };
     let (above, below) = (on_side(true), on_side(false));
-    if reach.is_loop || above.0 <= below.0 { above.1 } else { below.1 }
+    let goes_above = reach.kind != LinkKind::Back || (!has_skips && above.0 <= below.0);
+    if goes_above { above.1 } else { below.1 }
 }

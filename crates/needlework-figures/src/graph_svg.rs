@@ -3,15 +3,20 @@
 
 use std::fmt::{self, Write};
 
-use super::{Graph, Layout, Link, LinkKind, Node, NodeKind, Stroke};
+use needlework::internal::{Graph, Link, LinkKind, Node, NodeKind, Stroke};
+
 use crate::export::{FONT, escape_xml};
 use crate::geometry::{Curve, Point, Px, Rect};
+use crate::layout::Layout;
 
 const MARGIN: f32 = 5.0;
 
-pub(crate) fn write(graph: &Graph, layout: &Layout) -> String {
+/// The `<svg>` element for a page. Its marks are those of [`Automaton::svg`](crate::Automaton::svg).
+pub fn graph_svg(mut graph: Graph) -> String {
+    let layout = Layout::of(&mut graph);
     let mut svg = String::new();
-    write_picture(&mut svg, graph, layout).expect("writing to a string cannot fail");
+    // Writing to a string cannot fail.
+    let _ = write_picture(&mut svg, &graph, &layout);
     svg
 }
 
@@ -36,8 +41,8 @@ fn write_picture(svg: &mut String, graph: &Graph, layout: &Layout) -> fmt::Resul
             }
         }
     }
-    for (node, &centre) in graph.nodes.iter().zip(&layout.centres) {
-        write_node(svg, node, centre, layout.radius)?;
+    for (index, node) in graph.nodes.iter().enumerate() {
+        write_node(svg, node, index, layout)?;
     }
     svg.write_str("</svg>")
 }
@@ -50,7 +55,7 @@ fn write_link(svg: &mut String, link: &Link, curve: &Curve, label: Option<Rect>)
     write!(
         svg,
         r#"<g class="edge{}{}{}{}{}{}" data-from="{}" data-to="{}">"#,
-        when(link.kind != LinkKind::Forward, " back"),
+        when(!matches!(link.kind, LinkKind::Forward | LinkKind::Skip), " back"),
         when(link.stroke == Stroke::Dotted, " output"),
         when(link.silent, " silent"),
         when(link.refused, " refused"),
@@ -89,7 +94,8 @@ fn write_arrow(svg: &mut String, curve: &Curve, stroke: Stroke) -> fmt::Result {
     )
 }
 
-fn write_node(svg: &mut String, node: &Node, centre: Point, radius: f32) -> fmt::Result {
+fn write_node(svg: &mut String, node: &Node, index: usize, layout: &Layout) -> fmt::Result {
+    let (centre, radius) = (layout.centres[index], layout.radius);
     write!(
         svg,
         r#"<g class="state{}{}{}{}""#,
@@ -123,9 +129,9 @@ fn write_node(svg: &mut String, node: &Node, centre: Point, radius: f32) -> fmt:
     } else {
         write_text(svg, centre, size, &node.label)?;
     }
-    if let Some((note, spot)) = &node.note {
+    if let Some(note) = node.note.as_ref().filter(|_| !node.note_hidden) {
         svg.push_str(r#"<g class="note">"#);
-        write_text(svg, *spot, 12, note)?;
+        write_text(svg, layout.notes[index], 12, note)?;
         svg.push_str("</g>");
     }
     svg.write_str("</g>")

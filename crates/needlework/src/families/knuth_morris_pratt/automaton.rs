@@ -1,21 +1,65 @@
-//! The states and edges of one picture, with what is lit and what is not built yet.
+//! The automaton that the whole family runs, as a graph: with failure links, or as a DFA.
 
-use std::ops::Range;
-
-use needlework::cues::{AutomatonCue, Edge, Growth, Machine, Part};
-use needlework::replay::around;
-
-use super::{Automaton, Style};
-use crate::diagram::{Graph, Link, LinkKind, Node, NodeKind, Stroke};
-use crate::glyph;
-
-/// An automaton with more states than this shows only `STATES_OF_A_LONG_ONE`.
-const MOST_STATES: usize = 49;
-const STATES_OF_A_LONG_ONE: usize = 24;
+use super::kmp_strong::next_table;
+use crate::catalogue::GraphInfo;
+use crate::model::alphabet::Alphabet;
+use crate::model::cues::{AutomatonCue, Edge, Growth, Part};
+use crate::model::graph::{
+    Arrangement, Automaton, Graph, GraphCue, GraphStyle, Link, LinkKind, Node, NodeKind, Stroke,
+};
+use crate::structures::prefix::prefix_function;
+use crate::structures::spine::Spine;
 
 /// On an edge to state 0, more symbols than this are left to the sign for "any other".
 const MOST_LISTED: usize = 3;
 const ANY_OTHER: &str = "…";
+
+/// The two drawings of the KMP automaton, and the variant that Knuth's table gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "js", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Machine {
+    /// Failure links from the prefix function.
+    Links,
+    /// Failure links from the `next` table, which may lead to −1.
+    StrongLinks,
+    /// A transition for every state and symbol.
+    Dfa,
+}
+
+impl Machine {
+    /// The same automaton with every transition drawn, or with failure links.
+    #[must_use]
+    pub fn drawn_as_dfa(self, dfa: bool) -> Self {
+        match self {
+            _ if dfa => Self::Dfa,
+            Self::Dfa => Self::Links,
+            links => links,
+        }
+    }
+}
+
+/// For an algorithm whose own drawing is this `machine`.
+pub(super) const fn info(machine: Machine) -> GraphInfo {
+    GraphInfo {
+        id: "kmp",
+        arrangement: Arrangement::Spine,
+        machine: Some(machine),
+        zero_edges: true,
+    }
+}
+
+/// Transitions are worked out from the failure links for the states on show, so drawing the DFA of
+/// a very long pattern needs no DFA table.
+#[derive(Clone, Debug)]
+pub struct KmpAutomaton {
+    own: Machine,
+    pattern: Vec<u32>,
+    prefix: Vec<usize>,
+    next: Vec<Option<usize>>,
+    alphabet: Alphabet,
+}
 
 /// An edge of the automaton, before it is placed in a picture.
 struct Move {
@@ -25,7 +69,13 @@ struct Move {
     any_other: bool,
 }
 
-impl Automaton {
+impl KmpAutomaton {
+    /// It is drawn as its `own` machine, unless the reader asks otherwise.
+    pub fn new(pattern: &[u32], own: Machine) -> Self {
+        let (prefix, next) = (prefix_function(pattern), next_table(pattern));
+        Self { own, pattern: pattern.to_vec(), prefix, next, alphabet: Alphabet::of(pattern) }
+    }
+
     fn failure(&self, machine: Machine, state: usize) -> Option<usize> {
         match machine {
             Machine::StrongLinks => self.next[state],
@@ -53,7 +103,7 @@ impl Automaton {
             }
             border = self.next[k];
         }
-        let rest = self.alphabet.iter().copied().filter(|&symbol| !taken(&moves, symbol));
+        let rest = self.alphabet.symbols().iter().copied().filter(|&symbol| !taken(&moves, symbol));
         let few = self.alphabet.len() - moves.len() <= MOST_LISTED;
         let symbols = if few { rest.collect() } else { Vec::new() };
         moves.push(Move { to: Some(0), symbols, any_other: true });
@@ -83,42 +133,51 @@ impl Automaton {
     }
 }
 
-impl Graph {
-    pub fn new(automaton: &Automaton, style: Style, cue: AutomatonCue) -> Self {
-        let m = automaton.pattern.len();
-        let centre = cue.growth.map_or(cue.state, |growth| growth.state).min(m);
-        let shown =
-            if m < MOST_STATES { 0..m + 1 } else { around(centre, STATES_OF_A_LONG_ONE, m + 1) };
-        let picture = Picture { automaton, style, cue, shown };
+impl Automaton for KmpAutomaton {
+    fn graph(&self, GraphCue { cue, .. }: GraphCue, style: &GraphStyle) -> Graph {
+        self.drawn_as(style.dfa.map_or(self.own, |dfa| self.own.drawn_as_dfa(dfa)), cue, style)
+    }
+}
 
-        let mut lit = automaton.lit(style.machine, cue.edge);
+impl KmpAutomaton {
+    /// A long pattern gives the states around the action.
+    pub fn drawn_as(&self, machine: Machine, cue: AutomatonCue, style: &GraphStyle) -> Graph {
+        let m = self.pattern.len();
+        let centre = cue.growth.map_or(cue.state, |growth| growth.state).min(m);
+        let spine = Spine::around(centre, m + 1);
+        let picture = Picture { automaton: self, machine, style, cue, spine };
+
+        let mut lit = self.lit(machine, cue.edge);
         // Of a chain that starts beyond the states shown, only its way in is drawn.
-        let beyond = lit.iter().rposition(|&(from, _)| from >= picture.shown.end);
+        let beyond = lit.iter().rposition(|&(from, _)| from >= picture.spine.shown.end);
         lit.drain(..beyond.unwrap_or(0));
         let mut links = Vec::new();
-        for from in picture.shown.clone().chain(beyond.map(|_| lit[0].0)) {
-            for edge in automaton.moves(style.machine, from) {
+        for from in picture.spine.shown.clone().chain(beyond.map(|_| lit[0].0)) {
+            for edge in self.moves(machine, from) {
                 let lit = lit.contains(&(from, edge.to));
-                if picture.shown.contains(&from) || (lit && edge.to < Some(picture.shown.end)) {
+                if picture.spine.shown.contains(&from)
+                    || (lit && edge.to < Some(picture.spine.shown.end))
+                {
                     links.push(picture.link(from, &edge, lit));
                 }
             }
         }
-        Self { nodes: picture.nodes(), links }
+        Graph::new(Arrangement::Spine, m + 1, picture.nodes(), links)
     }
 }
 
 /// What decides the contents of one picture.
 struct Picture<'a> {
-    automaton: &'a Automaton,
-    style: Style,
+    automaton: &'a KmpAutomaton,
+    machine: Machine,
+    style: &'a GraphStyle<'a>,
     cue: AutomatonCue,
-    shown: Range<usize>,
+    spine: Spine,
 }
 
 impl Picture<'_> {
     fn has_before_start(&self) -> bool {
-        self.style.machine == Machine::StrongLinks
+        self.machine == Machine::StrongLinks
     }
 
     fn name(&self, state: usize) -> usize {
@@ -126,12 +185,7 @@ impl Picture<'_> {
     }
 
     fn node_of(&self, state: Option<usize>) -> usize {
-        let Some(state) = state else { return 0 };
-        let first_shown = usize::from(self.has_before_start()) + usize::from(self.shown.start > 0);
-        match state.checked_sub(self.shown.start) {
-            Some(offset) => first_shown + offset.min(self.shown.len()),
-            None => first_shown - 1,
-        }
+        state.map_or(0, |state| usize::from(self.has_before_start()) + self.spine.node_of(state))
     }
 
     fn nodes(&self) -> Vec<Node> {
@@ -143,29 +197,25 @@ impl Picture<'_> {
             }
             Part::All => state + 1,
         });
-        let node = |kind, label, states: Range<usize>| Node {
-            second: false,
-            note: None,
-            kind,
-            label,
-            current: states.contains(&self.cue.state),
-            restart: self.cue.restart.is_some_and(|x| states.contains(&x)),
-            built: states.start <= built,
-        };
-        let elided = |states: Range<usize>| {
-            (!states.is_empty()).then(|| node(NodeKind::Elided, "⋯".into(), states))
-        };
         let mut nodes = Vec::new();
         if self.has_before_start() {
             let label = if self.style.from_one { "0" } else { "−1" };
-            nodes.push(node(NodeKind::BeforeStart, label.into(), 0..0));
+            nodes.push(Node::new(NodeKind::BeforeStart, label.into()));
         }
-        nodes.extend(elided(0..self.shown.start));
-        nodes.extend(self.shown.clone().map(|number| {
-            let kind = NodeKind::State { number, accepting: number == m };
-            node(kind, self.name(number).to_string(), number..number + 1)
-        }));
-        nodes.extend(elided(self.shown.end..m + 1));
+        let own = |number| {
+            Node::new(
+                NodeKind::State { number, accepting: number == m },
+                self.name(number).to_string(),
+            )
+        };
+        for (node, states) in self.spine.nodes(&own) {
+            nodes.push(Node {
+                current: states.contains(&self.cue.state),
+                restart: self.cue.restart.is_some_and(|x| states.contains(&x)),
+                built: states.start <= built,
+                ..node
+            });
+        }
         nodes
     }
 
@@ -190,11 +240,13 @@ impl Picture<'_> {
         });
         let label_below = |limit: u32| {
             let listed = edge.symbols.iter().filter(|&&symbol| symbol < limit);
-            let glyphs = listed.map(|&symbol| glyph(symbol, self.automaton.unit));
+            let glyphs = listed.map(|&symbol| (self.style.glyph)(symbol));
             glyphs.chain(edge.any_other.then(|| ANY_OTHER.into())).collect::<Vec<_>>().join(",")
         };
         let mut label = label_below(u32::MAX);
-        if let Some(to) = edge.to.filter(|&to| kind == LinkKind::Back && to < self.shown.start) {
+        if let Some(to) =
+            edge.to.filter(|&to| kind == LinkKind::Back && to < self.spine.shown.start)
+        {
             label = format!("{label}→{}", self.name(to));
         }
         let unwanted = edge.to == Some(0) && !self.style.zero_edges;
@@ -212,6 +264,7 @@ impl Picture<'_> {
                 Stroke::Solid
             },
             silent: false,
+            piece: 0,
             refused: false,
             lit,
             built: built || lit,

@@ -1,0 +1,39 @@
+//! The names that algorithms give to stretches of the grid.
+
+/// What a span is, which names it on screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "js", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Role {
+    /// A prefix of the pattern.
+    Prefix,
+    /// A suffix of what has been matched.
+    Suffix,
+    /// What the restart state X has read.
+    Restart,
+    /// The text symbol that did not match.
+    BadCharacter,
+    /// The text symbol just past the window.
+    NextCharacter,
+    /// The text symbol under the pattern's last.
+    LastCharacter,
+    /// The end of the pattern, as far as it matched.
+    GoodSuffix,
+    /// The way from a symbol to the pattern's end.
+    Distance,
+    /// The symbols that a hash stands for.
+    Hashed,
+    /// A stretch that is known to equal a prefix of the pattern, or in mirror image a suffix.
+    Box,
+    /// The suffix that challenges the largest so far.
+    Candidate,
+    /// The largest suffix so far.
+    Largest,
+    /// The part before the cut, which is scanned second and leftward.
+    LeftPart,
+    /// The part from the cut on, which is scanned first and rightward.
+    RightPart,
+    /// Text that an earlier window has matched.
+    Remembered,
+}

@@ -1,0 +1,89 @@
+//! The picture of a run that lays one pattern under the text: its alignments and its tables.
+
+use super::board::Board;
+use super::table_view::{Activity, TableView};
+use super::{Grid, Moment, Painter, Scene};
+use crate::model::cues::{Cue, Cues, Edge};
+use crate::{Action, Step};
+
+/// The grid reaches this many columns, or twice as many, to each side of the action.
+const GRID_REACH: usize = 512;
+
+impl Painter for Board {
+    fn copy(&self) -> Box<dyn Painter> {
+        Box::new(self.clone())
+    }
+
+    fn follow(&mut self, step: Step) {
+        self.draw(step.action);
+    }
+
+    fn has_seen_enough(&self, searching: bool) -> bool {
+        self.has_whole_rows && (!searching || self.read.reaches_back(2 * GRID_REACH))
+    }
+
+    fn is_landmark(&self, step: Step) -> bool {
+        match step.action {
+            Action::Slide { .. } | Action::Hash { .. } => true,
+            Action::Transition { from, to, .. } => to <= from,
+            _ => false,
+        }
+    }
+
+    fn paint(self: Box<Self>, moment: &Moment, Scene { frame, context, .. }: &mut Scene) {
+        let Moment { step, searching, written, text_length: n, .. } = *moment;
+        let (m, mut board) = (self.m, *self);
+        if frame.step == 0 {
+            board.pose_problem();
+        }
+
+        let mut cues = Cues::default();
+        cues.marks.focus = step.action.read();
+        cues.automaton.state = board.state;
+        cues.automaton.edge = edge_taken(step.action);
+        if !searching {
+            let mut earlier = Cues::default();
+            context.point(m, &mut earlier);
+            cues.automaton.growth = earlier.automaton.growth;
+        }
+        context.linger(m, &mut cues);
+        step.reason.point(m, &mut cues);
+
+        let anchor = cues.marks.focus.unwrap_or(board.column);
+        let idle_column = if searching { board.state } else { anchor };
+        let values = [moment.newer, &cues.values].concat();
+        let activity = Activity {
+            phase: frame.phase,
+            values: &values,
+            written,
+            used: &cues.used,
+            idle_column,
+        };
+        frame.tables = TableView::all(moment.tables, &activity);
+
+        if step.action == Action::End {
+            board.drop_untried(n);
+            cues.marks.spans.clear();
+        }
+        let start = (anchor - anchor % GRID_REACH).saturating_sub(GRID_REACH);
+        let end = start + 3 * GRID_REACH;
+        let mut read = board.read.words(start / 32..n.min(end).div_ceil(32));
+        if !searching {
+            read.fill(0);
+        }
+        let (over_text, rows) = (searching || frame.step == 0, board.rows.into());
+        let Cues { marks, automaton, .. } = cues;
+        frame.grid = Grid { over_text, rows, moved: board.moved, anchor, marks, start, end, read };
+        frame.automaton = automaton;
+    }
+}
+
+fn edge_taken(action: Action) -> Option<Edge> {
+    match action {
+        Action::Compare { j, equal: true, .. } => Some(Edge::Consume { from: j, to: j + 1 }),
+        Action::Transition { from, to, .. } | Action::Walk { from, to: Some(to), .. } => {
+            Some(Edge::Consume { from, to })
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,58 @@
+//! From recent steps to a picture. Each kind of run brings a painter, and the replay does the rest.
+
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use super::Frame;
+use crate::families::automaton_state::AutomatonState;
+use crate::machines::{Findings, Tape};
+use crate::model::table::{Cell, Tables};
+use crate::{Reason, Step};
+
+/// All that is shown of one step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Scene {
+    /// What every run has.
+    pub frame: Frame,
+    /// The last reason that was the algorithm's own, and not one that all share.
+    pub context: Reason,
+    /// What is being read, for a run that lays no pattern under the text. Its grid is empty.
+    pub tape: Option<Tape>,
+    /// Where the automaton of such a run stands.
+    pub state: Option<AutomatonState>,
+}
+
+/// What a painter is told about the step on show.
+pub(crate) struct Moment<'a> {
+    pub step: Step,
+    pub searching: bool,
+    /// The tables as they were when the page began, the values written since, and those of the
+    /// values that this step wrote.
+    pub tables: &'a Tables,
+    pub newer: &'a [(Cell, i32)],
+    pub written: &'a [(Cell, i32)],
+    /// Of the whole run.
+    pub findings: &'a Findings,
+    pub text_length: usize,
+}
+
+/// It may be given its first step in the middle of a run. The bounds keep a replay as free to move
+/// between threads as its text is.
+pub(crate) trait Painter: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn copy(&self) -> Box<dyn Painter>;
+
+    /// Takes in the next step.
+    fn follow(&mut self, _step: Step) {}
+
+    /// Whether it has followed enough steps to paint what it would have from the very first.
+    fn has_seen_enough(&self, _searching: bool) -> bool {
+        true
+    }
+
+    /// Whether "next alignment" stops at this step of the search.
+    fn is_landmark(&self, step: Step) -> bool;
+
+    /// Adds its picture to a `scene` that has the pseudocode and the counts.
+    fn paint(self: Box<Self>, moment: &Moment, scene: &mut Scene);
+}

@@ -1,0 +1,157 @@
+//! The library's two names for a replay. Each owns a search and its text, and forwards to the
+//! one [`Replayer`].
+
+use std::sync::OnceLock;
+
+use super::replayer::Replayer;
+use super::{Direction, Frame, Scene};
+use crate::catalogue::Prepared;
+use crate::families::automaton_state::AutomatonState;
+use crate::machines::{Findings, Recognizer, Tape};
+use crate::run::program::Loaded;
+use crate::{Outcome, Searcher, Symbol};
+
+/// A counted run that can be looked at step by step, in any order.
+///
+/// The text is anything that lends a slice, so a replay can own it, borrow it or share it.
+///
+/// ```
+/// use needlework::{Algorithm, Searcher, replay::Replay};
+///
+/// let searcher = Searcher::new(Algorithm::Kmp, b"aba")?;
+/// let mut replay = Replay::new(searcher, b"ababa");
+/// let first_match = replay.outcome().match_steps[0];
+/// assert_eq!(replay.frame(first_match).counts.comparisons, 3);
+/// # Ok::<(), needlework::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Replay<S, T> {
+    searcher: Searcher<S>,
+    text: T,
+    prepared: OnceLock<Prepared>,
+    replayer: Replayer,
+}
+
+impl<S: Symbol, T: AsRef<[S]>> Replay<S, T> {
+    /// Runs the search once, for its totals.
+    pub fn new(searcher: Searcher<S>, text: T) -> Self {
+        Self::watched(searcher, text, &mut |_| ())
+    }
+
+    /// The same, with a `watcher` as for [`Searcher::count_watched`].
+    pub fn watched(searcher: Searcher<S>, text: T, watcher: &mut dyn FnMut(f32)) -> Self {
+        let prepared = OnceLock::new();
+        let replayer = Replayer::new(
+            &Loaded { program: &searcher, text: text.as_ref(), prepared: &prepared },
+            watcher,
+        );
+        Self { searcher, text, prepared, replayer }
+    }
+
+    /// What is being replayed.
+    pub fn searcher(&self) -> &Searcher<S> {
+        &self.searcher
+    }
+
+    /// The matches and totals of the whole run.
+    pub fn outcome(&self) -> &Outcome {
+        &self.replayer.findings.outcome
+    }
+
+    /// The picture after this `step`, or after the last one if the run is shorter.
+    pub fn frame(&mut self, step: u64) -> Frame {
+        let (replayer, source) = self.parts();
+        replayer.scene(&source, step).frame
+    }
+
+    /// The nearest step past `from` that starts an alignment or, before the search, fills in a
+    /// table. The ends of the run and the start of each phase count too.
+    pub fn landmark(&mut self, from: u64, direction: Direction) -> u64 {
+        let (replayer, source) = self.parts();
+        replayer.landmark(&source, from, direction)
+    }
+
+    /// The last step that the text so far has caused: where the run would wait for more. That is
+    /// before its end, and before the slide that follows a match.
+    pub fn resting_step(&mut self) -> u64 {
+        let (replayer, source) = self.parts();
+        replayer.resting_step(&source)
+    }
+
+    fn parts(&mut self) -> (&mut Replayer, Loaded<'_, S, Searcher<S>>) {
+        let Self { searcher, text, prepared, replayer } = self;
+        (replayer, Loaded { program: searcher, text: T::as_ref(text), prepared })
+    }
+}
+
+/// The state of a run just after one step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct MachineFrame {
+    /// What every run has. Its grid and tables are empty: the two fields below take their place.
+    pub frame: Frame,
+    /// What is being read.
+    pub tape: Tape,
+    /// Where the automaton stands.
+    pub insides: AutomatonState,
+}
+
+/// A counted run that can be looked at step by step, in any order.
+///
+/// ```
+/// use needlework::machines::{MachineReplay, Recognizer, Regex};
+///
+/// let regex = Recognizer::Regex(Regex::new("ab*")?);
+/// let mut replay = MachineReplay::new(regex, b"abb".map(u32::from), &mut |_| ());
+/// assert_eq!(replay.frame(u64::MAX).frame.counts.matches, 1);
+/// # Ok::<(), needlework::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct MachineReplay<T> {
+    recognizer: Recognizer,
+    text: T,
+    prepared: OnceLock<()>,
+    replayer: Replayer,
+}
+
+impl<T: AsRef<[u32]>> MachineReplay<T> {
+    /// Runs the search once, for its totals, with a `watcher` as for [`Recognizer::count_watched`].
+    pub fn new(recognizer: Recognizer, text: T, watcher: &mut dyn FnMut(f32)) -> Self {
+        let prepared = OnceLock::new();
+        let replayer = Replayer::new(
+            &Loaded { program: &recognizer, text: text.as_ref(), prepared: &prepared },
+            watcher,
+        );
+        Self { recognizer, text, prepared, replayer }
+    }
+
+    /// What is being replayed.
+    pub fn recognizer(&self) -> &Recognizer {
+        &self.recognizer
+    }
+
+    /// The matches and totals of the whole run.
+    pub fn findings(&self) -> &Findings {
+        &self.replayer.findings
+    }
+
+    /// The picture after this `step`, or after the last one if the run is shorter.
+    pub fn frame(&mut self, step: u64) -> MachineFrame {
+        let (replayer, source) = self.parts();
+        let Scene { frame, tape, state, .. } = replayer.scene(&source, step);
+        let (tape, insides) = tape.zip(state).expect("a recognizer's scenes have both");
+        MachineFrame { frame, tape, insides }
+    }
+
+    /// The nearest step past `from` that starts on a text symbol or, before the search, adds to the
+    /// automaton. The ends of the run and the start of each phase count too.
+    pub fn landmark(&mut self, from: u64, direction: Direction) -> u64 {
+        let (replayer, source) = self.parts();
+        replayer.landmark(&source, from, direction)
+    }
+
+    fn parts(&mut self) -> (&mut Replayer, Loaded<'_, u32, Recognizer>) {
+        let Self { recognizer, text, prepared, replayer } = self;
+        (replayer, Loaded { program: recognizer, text: T::as_ref(text), prepared })
+    }
+}
