@@ -1,6 +1,7 @@
 //! How a symbol is shown. Nothing may be invisible, or change the look of its neighbours.
 
 use needlework::Unit;
+use needlework::internal::Unicode;
 
 /// What to print for `symbol`: itself, or its [`stand_in`].
 pub fn glyph(symbol: u32, unit: Unit) -> String {
@@ -30,7 +31,7 @@ pub fn stand_in(symbol: u32, unit: Unit) -> Option<String> {
             Unit::Character => format!("{symbol:04X}"),
             Unit::Byte => format!("{symbol:02X}"),
         }),
-        _ if is_escaped("", character) => Some(format!("◌{character}")),
+        _ if (Unicode::get().cannot_stand_alone)(character) => Some(format!("◌{character}")),
         _ => None,
     }
 }
@@ -50,13 +51,7 @@ fn is_invisible(character: char) -> bool {
     let blank = matches!(u32::from(character),
         0x034F | 0x115F | 0x1160 | 0x17B4 | 0x17B5 | 0x180B..=0x180F | 0x200C | 0x2800 | 0x3164
         | 0xFE00..=0xFE0F | 0xFFA0 | 0xE0000..=0xE0FFF);
-    blank || is_escaped("a", character)
-}
-
-/// Rust escapes an unprintable character anywhere, and a combining one only at a string's start.
-/// Asking it spares the download a second copy of the Unicode tables.
-fn is_escaped(before: &str, character: char) -> bool {
-    format!("{before}{character}").escape_debug().count() > before.len() + 1
+    blank || (Unicode::get().is_unprintable)(character)
 }
 
 #[cfg(test)]

@@ -10,6 +10,9 @@ const KEPT: Option<&str> = option_env!("NEEDLEWORK_FAMILIES");
 /// Only the whole crate sets exercises.
 pub const EXERCISES: bool = KEPT.is_none();
 
+/// Only the whole crate brings Unicode tables. A part of it runs in a browser, which has its own.
+pub const UNICODE_TABLES: bool = KEPT.is_none();
+
 /// Whether the build has any of the families with these `names`.
 pub const fn has_family(mut names: &[&str]) -> bool {
     let Some(kept) = KEPT else { return true };

@@ -13,4 +13,5 @@ pub mod step;
 pub mod symbols;
 pub mod table;
 pub mod tape;
+pub mod unicode;
 pub mod why;

@@ -1,5 +1,6 @@
 //! From strings to the symbols that the algorithms compare.
 
+use super::unicode::Unicode;
 use crate::{Error, limits};
 
 /// Something that can be searched for. Symbols are ordered by their numeric value.
@@ -97,15 +98,12 @@ impl Reading {
 /// Unicode's simple case folding. Going through upper case joins letters with two lower-case
 /// forms, such as `σ` and `ς`.
 pub(crate) fn fold_case(letter: char) -> char {
-    fn single(mut letters: impl ExactSizeIterator<Item = char>) -> Option<char> {
-        if letters.len() == 1 { letters.next() } else { None }
-    }
     const DOTLESS_I: char = 'ı';
     if letter.is_ascii() || letter == DOTLESS_I {
         return letter.to_ascii_lowercase();
     }
-    let upper = single(letter.to_uppercase()).unwrap_or(letter);
-    single(upper.to_lowercase()).unwrap_or(letter)
+    let Unicode { upper, lower, .. } = Unicode::get();
+    lower(upper(letter).unwrap_or(letter)).unwrap_or(letter)
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::model::symbols::fold_case;
+use crate::model::unicode::Unicode;
 
 #[derive(Debug)]
 pub(super) struct Syntax {
@@ -93,5 +94,5 @@ impl Takes {
 
 fn upper_case(folded: u32) -> Option<u32> {
     let letter = char::from_u32(folded)?;
-    letter.to_uppercase().next().filter(|&upper| fold_case(upper) == letter).map(u32::from)
+    (Unicode::get().upper)(letter).filter(|&upper| fold_case(upper) == letter).map(u32::from)
 }
