@@ -1,10 +1,14 @@
 //! Exercises: the run's own answers are right, all others wrong, and every reason given is true.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::sync::Mutex;
 
 use needlework::algorithms::prefix::prefix_function;
+use needlework::hashing::Hashing;
 use needlework::practice::{Ask, Attempt, Exercise, Generated, Level, Question, Task, Why};
-use needlework::{Action, Algorithm, Family, Options, Searcher};
+use needlework::replay::Replay;
+use needlework::{Action, Algorithm, Counts, Family, Options, Searcher, Step};
 use proptest::prelude::*;
 
 use crate::inputs::{pattern_and_text, searcher, seeded, symbols, words};
@@ -31,7 +35,36 @@ fn answer(exercise: &mut Exercise, index: usize, question: &Question) {
     }
 }
 
-fn is_true(why: &Why, ask: &Ask, (given, right): (i64, i64), p: &[u32], t: &[u32]) -> bool {
+/// Whether the table with this `id` wants the largest value that fits. For one that is not listed,
+/// the first `claim` stands, and all later ones must agree with it.
+fn wants_largest(id: &'static str, claim: bool) -> bool {
+    static CLAIMED: Mutex<BTreeMap<&str, bool>> = Mutex::new(BTreeMap::new());
+    match id {
+        "shift" | "goodSuffix" => false,
+        "prefix" | "next" | "dfa" | "last" | "reach" => true,
+        _ => *CLAIMED.lock().unwrap().entry(id).or_insert(claim),
+    }
+}
+
+/// The counts of the search of `t`, up to and including the step `last`.
+fn counts_until(searcher: &Searcher<u32>, t: &[u32], last: u64) -> Counts {
+    Replay::new(searcher.clone(), t).frame(last).counts
+}
+
+fn is_true(
+    why: &Why,
+    ask: &Ask,
+    (given, right): (i64, i64),
+    searcher: &Searcher<u32>,
+    t: &[u32],
+) -> bool {
+    let p = searcher.pattern();
+    let measure =
+        |counts: Counts| if *ask == Ask::Reads { counts.reads } else { counts.comparisons } as i64;
+    let append = |before: u32, value: u32| {
+        let Hashing { radix, modulus, .. } = searcher.hashing(t).unwrap();
+        (i64::from(before) * i64::from(radix) + i64::from(value)) % i64::from(modulus)
+    };
     match (why, ask) {
         (&Why::OutOfRange { least, most }, _) => {
             (least..=most).contains(&right) && !(least..=most).contains(&given)
@@ -49,8 +82,8 @@ fn is_true(why: &Why, ask: &Ask, (given, right): (i64, i64), p: &[u32], t: &[u32
             given > right
                 && (1..given as usize).all(|d| !t[(window + d).min(t.len())..].starts_with(p))
         }
-        (&Why::NotBest { larger }, Ask::Cell { id: "shift" | "goodSuffix", .. }) => {
-            !larger && right < given
+        (&Why::NotBest { larger }, Ask::Cell { id, .. }) => {
+            larger == (right > given) && larger == wants_largest(id, larger)
         }
         (&Why::NotBest { larger }, _) => larger && right > given,
         (&Why::Clash { a, b }, _) => p[a] != p[b],
@@ -60,8 +93,45 @@ fn is_true(why: &Why, ask: &Ask, (given, right): (i64, i64), p: &[u32], t: &[u32
         (&Why::TooMany { alignments, most }, _) => {
             given > right && right <= (alignments * most) as i64
         }
-        (Why::Definition, _) => false,
-        _ => true,
+        (&Why::Outranked { rival }, Ask::Cell { id, .. }) => {
+            let order = |start: usize| {
+                p[start..].iter().map(move |&c| if *id == "in reverse order" { !c } else { c })
+            };
+            order(rival).gt(order(given as usize))
+        }
+        (&Why::FirstTwo { equal }, Ask::Cell { .. }) => equal == (p[0] == p[1]),
+        (Why::NotTheCut, Ask::Cell { id, .. }) => *id == "cut",
+        (&Why::Sum { before, value }, Ask::Cell { .. } | Ask::Hash { .. }) => {
+            append(before, value) == right
+        }
+        (Why::KeptLeading, &Ask::Hash { before, entering, .. }) => {
+            append(before, entering) == given
+        }
+        (&Why::OnlyEqual { different }, _) => {
+            let search =
+                searcher.trace(t, *searcher.count(t).phase_steps.last().unwrap()..u64::MAX);
+            let differs =
+                |step: &&Step| matches!(step.action, Action::Compare { equal: false, .. });
+            search.iter().filter(differs).count() as u64 == different
+                && given + different as i64 == right
+        }
+        (&Why::WithPreprocessing { comparisons }, _) => {
+            searcher.count(t).counts.preprocessing.comparisons == comparisons
+                && given == right + comparisons as i64
+        }
+        (&Why::FirstMatchOnly { start }, _) => {
+            let outcome = searcher.count(t);
+            outcome.matches[0] == start
+                && measure(counts_until(searcher, t, outcome.match_steps[0])) == given
+        }
+        // Where nothing is compared, any number of comparisons must be a count of something else.
+        (Why::OtherMeasure, Ask::Comparisons) => {
+            let reads = searcher.count(t).counts.reads as i64;
+            given == reads || (right == 0 && reads > 0)
+        }
+        (Why::OtherMeasure, Ask::Reads) => given == searcher.count(t).counts.comparisons as i64,
+        // A reason that explains nothing, does not fit the question, or has no check here yet.
+        _ => false,
     }
 }
 
@@ -79,7 +149,7 @@ fn check(searcher: &Searcher<u32>, text: &[u32]) {
                 altered.attempt(index, Attempt::Number(given));
                 let mark = &altered.marks()[index];
                 let (why, numbers) = (mark.why.as_ref().unwrap(), (given, question.answer));
-                let holds = is_true(why, &question.ask, numbers, searcher.pattern(), text);
+                let holds = is_true(why, &question.ask, numbers, searcher, text);
                 assert!(holds && mark.credit == 0.0, "{name}: {given} for {question:?}: {why:?}");
             }
             answer(&mut altered, index, question);
