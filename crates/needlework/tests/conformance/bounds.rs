@@ -1,6 +1,6 @@
 //! The costs that the books promise.
 
-use needlework::{Algorithm, Options, Searcher, limits};
+use needlework::{Algorithm, Counts, Options, Searcher, limits};
 use proptest::prelude::*;
 
 use crate::inputs::*;
@@ -29,12 +29,30 @@ fn check(searcher: &Searcher<u8>, text: &[u8]) {
         Algorithm::Z => counts.comparisons <= 2 * n,
         // Its middle symbol is compared twice.
         Algorithm::Raita => counts.comparisons <= (m + 1) * counts.alignments,
-        _ => counts.comparisons <= m * n,
+        _ => counts.comparisons <= m * counts.alignments,
     };
+    check_claims(searcher, text, counts);
     let shown = searcher.algorithm().bound().and_then(|b| b.value(n as usize, m as usize));
     let holds = holds && shown.is_none_or(|shown| counts.comparisons <= shown);
     assert!(holds, "{} gave {counts:?}", describe(searcher, text));
     assert!(counts.comparisons <= counts.reads && counts.alignments <= counts.reads);
+}
+
+/// What the catalogue says of an algorithm holds on every input. These count reads, so that they
+/// say something of an algorithm that never compares.
+fn check_claims(searcher: &Searcher<u8>, text: &[u8], counts: Counts) {
+    let (algorithm, m, n) =
+        (searcher.algorithm(), searcher.pattern().len() as u64, text.len() as u64);
+    let claim = |holds: bool, what: &str| {
+        assert!(holds, "{what}: {} gave {counts:?}", describe(searcher, text))
+    };
+    claim(algorithm.compares() || counts.comparisons == 0, "it never compares");
+    // Any stretch of `m` symbols that was not read at all could hide a match.
+    claim(counts.reads >= n / m, "it reads enough");
+    claim(counts.alignments <= n, "it tries no window twice");
+    // Hashing the first window costs `m`, and a look-up outside a window or a roll costs 2 at most.
+    claim(counts.reads <= m + (m + 2) * counts.alignments, "it reads little besides its windows");
+    claim(algorithm.complexity().search_time != "O(n)" || counts.reads <= 3 * n, "it is linear");
 }
 
 #[test]
