@@ -26,7 +26,7 @@ export default defineConfig({
     packedWasm(),
     offlinePage(),
     declarations("api", "api.ts", "api.d.ts"),
-    declarations("element", "element.ts", "needlework.d.ts"),
+    declarations("element", "base/element-types.ts", "needlework.d.ts"),
   ],
   builder: {
     async buildApp(builder) {

@@ -1,5 +1,5 @@
-import { handleKey } from "../player/keys.ts";
-import { Player } from "../player/player.ts";
+import { handleKey } from "../element/keys.ts";
+import { Player } from "../element/player.ts";
 import { readLink } from "../settings/link.ts";
 
 /** Makes `embed.html` one player, set by its address, that tells the page around it its height. */

@@ -1,7 +1,7 @@
 // `needlework.js`: one classic script that defines the element.
 
+import { definePlayer } from "../element/player.ts";
 import { inlineModules } from "../engine/inline-modules.ts";
-import { definePlayer } from "../player/player.ts";
 import { fillFrame } from "./frame.ts";
 import { watchPlaceholders } from "./placeholders.ts";
 

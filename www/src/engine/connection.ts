@@ -1,5 +1,5 @@
+import { TroubleError } from "../base/trouble.ts";
 import { answer, type Call, type Message, type Methods, type Reply } from "./protocol.ts";
-import { TroubleError } from "./trouble.ts";
 
 /** A service, and a way to start a Worker that serves it. */
 export interface Backend<S extends Methods> {

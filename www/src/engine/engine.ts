@@ -1,6 +1,6 @@
+import { TroubleError } from "../base/trouble.ts";
 import { type Backend, Connection } from "./connection.ts";
 import type { Methods } from "./protocol.ts";
-import { TroubleError } from "./trouble.ts";
 
 /** Unwanted work gets this long to finish, since a new Worker must be sent every text again. */
 const GRACE_MS = 250;

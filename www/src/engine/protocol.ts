@@ -1,7 +1,7 @@
 // How the page talks to a service, whether that runs in a Worker or on the page itself.
 
 import type { Problem } from "../../wasm/bindings.js";
-import { problemOf } from "./trouble.ts";
+import { problemOf } from "../base/trouble.ts";
 
 export type Methods = Record<string, (...args: never[]) => unknown>;
 

@@ -1,6 +1,6 @@
 import type { RunRequest, RunSummary, Scene, Shown, TextRequest } from "../../wasm/bindings.js";
+import { Symbols } from "../base/symbols.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../settings/settings.ts";
-import { Symbols } from "../symbols.ts";
 import type { Connection } from "./connection.ts";
 import type { Engine } from "./engine.ts";
 import { newId, type Position, type Source, type Wish } from "./source.ts";

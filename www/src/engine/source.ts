@@ -1,6 +1,6 @@
 import type { TemplateResult } from "lit";
-import type { Controls } from "../player/view.ts";
 import type { Settings } from "../settings/settings.ts";
+import type { Controls } from "../ui/view.ts";
 
 /** A place in a run or a race. */
 export interface Position {

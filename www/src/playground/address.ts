@@ -1,4 +1,4 @@
-import type { Player } from "../player/player.ts";
+import type { Player } from "../element/player.ts";
 import { readLink, type StringKey, writeLink } from "../settings/link.ts";
 import { KEYS, type Settings, same } from "../settings/settings.ts";
 import { preferences, tabStore } from "../settings/storage.ts";

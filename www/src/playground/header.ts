@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { icon } from "../player/icons.ts";
-import { present } from "../player/presenting.ts";
-import type { Controls } from "../player/view.ts";
+import { present } from "../element/presenting.ts";
 import type { Language } from "../settings/settings.ts";
 import { lastingStore } from "../settings/storage.ts";
+import { icon } from "../ui/icons.ts";
+import type { Controls } from "../ui/view.ts";
 import { WORDS } from "../words/index.ts";
 
 export const prefersDark = matchMedia("(prefers-color-scheme: dark)");

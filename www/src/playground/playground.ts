@@ -1,7 +1,7 @@
 import { render } from "lit";
+import { handleKey } from "../element/keys.ts";
+import { definePlayer, Player } from "../element/player.ts";
 import type { Modules } from "../engine/main-engine.ts";
-import { handleKey } from "../player/keys.ts";
-import { definePlayer, Player } from "../player/player.ts";
 import { Address } from "./address.ts";
 import { header, prefersDark } from "./header.ts";
 

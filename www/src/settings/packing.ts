@@ -1,6 +1,6 @@
 // A text as `packedText`: its UTF-8, deflated, in the URL-safe form of Base64.
 
-import { TroubleError } from "../engine/trouble.ts";
+import { TroubleError } from "../base/trouble.ts";
 
 /** The limit on a text's symbols, and the most bytes that so many can take. */
 const MOST_SYMBOLS = 16_000_000;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Frame, Row } from "../../wasm/bindings.js";
+import { isSpelledOut } from "../base/symbols.ts";
 import type { Run } from "../engine/remote-run.ts";
-import { isSpelledOut } from "../symbols.ts";
 import type { Words } from "./index.ts";
 import { counter, plain } from "./numbers.ts";
 

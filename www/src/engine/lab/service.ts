@@ -2,7 +2,7 @@
 
 import type { AlgorithmId, SearchRequest } from "../../../wasm/lab.js";
 import init, { generate, Lab, Practice, Trial } from "../../../wasm/lab.js";
-import type { Log } from "../../practice/progress.ts";
+import type { Log } from "../../views/practice/progress.ts";
 import { Pool } from "../protocol.ts";
 import { type Timing, time } from "./stopwatch.ts";
 

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { choice } from "../../player/inputs/choice.ts";
-import { define, Part } from "../../player/view.ts";
 import { KEYS, PANELS, type Panel, type Settings, shownPanels } from "../../settings/settings.ts";
+import { choice } from "../../ui/choice.ts";
+import { define, Part } from "../../ui/view.ts";
 import type { Publishing } from "./publish.ts";
 import { copyBox, siteFile } from "./share.ts";
 import { attributes, element, iframe } from "./snippets.ts";

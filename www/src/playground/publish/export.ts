@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { FigureOptions } from "../../../wasm/full.js";
-import { download } from "../../download.ts";
-import { downloaded, type Trouble, troubleOf } from "../../engine/trouble.ts";
-import { choice } from "../../player/inputs/choice.ts";
-import { define, Part } from "../../player/view.ts";
+import { download } from "../../base/download.ts";
+import { downloaded, type Trouble, troubleOf } from "../../base/trouble.ts";
 import { isMachine, pick, SEARCH_KEYS, TEXT_KEYS } from "../../settings/settings.ts";
+import { choice } from "../../ui/choice.ts";
+import { define, Part } from "../../ui/view.ts";
 import type { Publishing } from "./publish.ts";
 
 type Kind = FigureOptions["kind"];

@@ -3,8 +3,8 @@
 import { html, type TemplateResult, unsafeCSS } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
-import type { Dialog } from "../../player/dialogs.ts";
-import type { Controls } from "../../player/view.ts";
+import type { Dialog } from "../../ui/dialogs.ts";
+import type { Controls } from "../../ui/view.ts";
 import { publish as en, type PublishWords } from "../../words/en/publish.ts";
 import { publish as pt } from "../../words/pt/publish.ts";
 import "./embed.ts";

@@ -1,7 +1,7 @@
 // The words of the controls and messages. Their English form is also their type.
 
 import type { Fault, Note, Preprocessing } from "../../../wasm/extras.js";
-import type { Trouble } from "../../engine/trouble.ts";
+import type { Trouble } from "../../base/trouble.ts";
 import { counter } from "../numbers.ts";
 
 export const number = new Intl.NumberFormat("en").format;

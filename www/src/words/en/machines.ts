@@ -1,8 +1,8 @@
 // The words of many patterns and of regular expressions, which are downloaded with them.
 
 import { html } from "lit";
-import type { MachineTerms } from "../../machines/terms.ts";
 import type { MachineLessons } from "../lessons.ts";
+import type { MachineTerms } from "../machine-terms.ts";
 import { counter } from "../numbers.ts";
 import { number } from "./labels.ts";
 

@@ -2,8 +2,8 @@
 
 import { html } from "lit";
 import type { Ask, Mark, Paper, Question, Why } from "../../../wasm/lab.js";
-import { asRead } from "../../practice/view.ts";
 import type { Settings } from "../../settings/settings.ts";
+import { asRead } from "../../views/practice/view.ts";
 import { counter } from "../numbers.ts";
 import type { Phrase, Terms } from "../terms.ts";
 import { places } from "./common.ts";

@@ -1,5 +1,5 @@
 import type { Fault } from "../../../wasm/bindings.js";
-import type { Trouble } from "../../engine/trouble.ts";
+import type { Trouble } from "../../base/trouble.ts";
 import type { Labels } from "../en/labels.ts";
 import { counter } from "../numbers.ts";
 

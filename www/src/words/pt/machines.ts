@@ -1,6 +1,6 @@
 import { html } from "lit";
-import type { MachineTerms } from "../../machines/terms.ts";
 import type { MachineWords } from "../en/machines.ts";
+import type { MachineTerms } from "../machine-terms.ts";
 import { counter } from "../numbers.ts";
 import { number } from "./labels.ts";
 

@@ -1,0 +1,112 @@
+import { html, type TemplateResult } from "lit";
+import type { AlgorithmId } from "../../wasm/bindings.js";
+import { troubleOf } from "../base/trouble.ts";
+import {
+  DEFAULTS,
+  type Key,
+  pick,
+  SEARCH_KEYS,
+  type Settings,
+  same,
+  TEXT_KEYS,
+} from "../settings/settings.ts";
+import type { Notice } from "../ui/notices.ts";
+import { replaceInput } from "../ui/replace-input.ts";
+import {
+  BEYOND_ONE_PATTERN,
+  EXAMPLES,
+  type Example,
+  type ExampleId,
+  LONG_TEXTS,
+} from "./examples.ts";
+import type { Page } from "./reference.ts";
+
+const BLANK_RUN = pick([...TEXT_KEYS, ...SEARCH_KEYS, "sample", "feed"], DEFAULTS);
+
+/** The last input that came from here, and so is not the user's own. */
+let offered: Partial<Settings> = pick(["pattern", "text"], DEFAULTS);
+
+function open(page: Page, example: Example, text: Notice["text"]): void {
+  const changes = { ...BLANK_RUN, ...example, step: 0 };
+  const { pattern, sample } = example;
+  const notice = { text, about: sample ? { pattern, sample } : { pattern, text: example.text } };
+  if (same(Object.keys(offered) as Key[], page.settings, { ...DEFAULTS, ...offered })) {
+    // An Undo that is still on offer leads back to the user's own input, and must stay.
+    page.notices.reword("replaced", notice);
+    page.edit(changes);
+  } else replaceInput(page, changes, notice);
+  offered = notice.about;
+  page.dialogs.close();
+  page.focus();
+}
+
+export function gallery(page: Page): TemplateResult {
+  const { words, reference } = page;
+  const { algorithms } = page.engine;
+  const card = ([key, example]: [string, Example]) => {
+    const { algorithm, pattern, text, sample } = example;
+    const id = key as ExampleId;
+    // A lesson's sentence speaks of what Watch shows. A long text suits either view.
+    const chosen = sample ? example : { ...example, view: "watch" as const };
+    return html`<button class="example" @click=${() => open(page, chosen, (_, lang) => page.referenceIn(lang).examples[id])}>
+      <b>${sample ? words.labels.input.samples[sample] : words.lessons[`algorithm:${algorithm}`].name}</b>
+      <span><code>${pattern.replaceAll("\n", ", ")}</code>${text && html` ${reference.labels.in} <code>${text}</code>`}</span>
+      <span class="aside">${reference.examples[id]}</span>
+    </button>`;
+  };
+  const section = (title: string, examples: [string, Example][]) =>
+    html`<h3>${title}</h3><div class="examples">${examples.map(card)}</div>`;
+  const familyOf = ({ algorithm }: Example) =>
+    algorithms.find(({ id }) => id === algorithm)?.family;
+  return html`${extremes(page)} ${section(reference.labels.longTexts, Object.entries(LONG_TEXTS))}
+    ${[...new Set(algorithms.map(({ family }) => family))].map((family) =>
+      section(
+        words.lessons[`family:${family}`],
+        Object.entries({ ...EXAMPLES, ...BEYOND_ONE_PATTERN }).filter(
+          ([, example]) => familyOf(example) === family,
+        ),
+      ),
+    )}`;
+}
+
+function extremes(page: Page): TemplateResult {
+  const { settings, words, reference, engine } = page;
+  const algorithms = engine.literalAlgorithms;
+  const say = reference.labels;
+  const generate = async (event: SubmitEvent) => {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    const asked = new FormData(form, event.submitter);
+    const [algorithm, worst] = [asked.get("algorithm") as AlgorithmId, asked.has("worst")];
+    const [n, m] = [Number(asked.get("n")), Number(asked.get("m"))];
+    const refuse = (message: string) => form.querySelector("output")?.replaceChildren(message);
+    if (m > n) return refuse(say.patternTooLong);
+    try {
+      const [pattern, text] = await engine.call("extremeCase", algorithm, worst, n, m);
+      const info = algorithms.find(({ id }) => id === algorithm);
+      const reads = (worst ? info?.worstReads : info?.bestReads) ?? "";
+      open(page, { algorithm, pattern, text }, (_, lang) =>
+        page.referenceIn(lang).labels.extreme(worst, reads),
+      );
+    } catch (error) {
+      refuse(words.labels.notices.trouble(troubleOf(error)));
+    }
+  };
+  const length = (name: string, label: string, value: number) => html`<div class="field">
+    <label for="length-${name}">${label}</label>
+    <input id="length-${name}" name=${name} type="number" min="1" required value=${value} />
+  </div>`;
+  return html`<h3>${say.extremes}</h3>
+    <form @submit=${generate}>
+      <div class="field wide">
+        <label for="extreme-of">${say.of}</label>
+        <select id="extreme-of" name="algorithm">
+          ${algorithms.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.lessons[`algorithm:${id}`].name}</option>`)}
+        </select>
+      </div>
+      ${length("n", say.n, 20)}${length("m", say.m, 5)}
+      <button name="best">${say.best}</button>
+      <button name="worst">${say.worst}</button>
+      <output role="alert"></output>
+    </form>`;
+}

@@ -1,0 +1,138 @@
+// Counting the matches in a text that is too large to hold.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { DecodeOptions, StreamCount } from "../../wasm/extras.js";
+import { type Trouble, troubleOf } from "../base/trouble.ts";
+import { extrasOf } from "../engine/extras/engine.ts";
+import { newId } from "../engine/source.ts";
+import { ENCODINGS, encodingMenu } from "../inputs/files.ts";
+import { isMachine } from "../settings/settings.ts";
+import type { Dialog } from "../ui/dialogs.ts";
+import { type Controls, define, Part } from "../ui/view.ts";
+import { stream as en } from "../words/en/stream.ts";
+import { stream as pt } from "../words/pt/stream.ts";
+
+/** Small enough that Stop is felt at once, and that other players get their turns. */
+const CHUNK_BYTES = 2 ** 21;
+
+interface Job {
+  name: string;
+  bytes: Blob;
+  options: DecodeOptions;
+}
+
+export function streaming(job: Job): Dialog {
+  return {
+    title: ({ words }) => words.labels.notices.stream,
+    body: (controls) => html`<needlework-stream .view=${{ ...controls, job }}></needlework-stream>`,
+  };
+}
+
+class StreamedCount extends Part<Controls & { job: Job }> {
+  #cancel: AbortController | undefined;
+  #options: DecodeOptions = {};
+  #bytesRead = 0;
+  #count: StreamCount | undefined;
+  #ending: "done" | "stopped" | "unreadable" | Trouble | undefined;
+
+  protected override firstUpdated(): void {
+    const { settings, job } = this.view;
+    this.#options = job.options;
+    if (settings.pattern && !isMachine(settings.algorithm)) void this.#start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#cancel?.abort();
+  }
+
+  protected override render(): TemplateResult {
+    const { words, job, settings } = this.view;
+    const { counts, notices, input } = words.labels;
+    const say = { en, pt }[words.language];
+    const [count, ending] = [this.#count, this.#ending];
+    const running = this.#cancel !== undefined && !ending;
+    const submit = (event: Event) => {
+      event.preventDefault();
+      if (running) this.#end("stopped");
+      else void this.#start();
+    };
+    const counter = (name: "symbols" | "comparisons" | "matches", label: string) => html`<div>
+      <dt>${label}</dt>
+      <dd><b data-streamed=${name} data-value=${count?.[name] ?? 0}>${words.number(count?.[name] ?? 0)}</b></dd>
+    </div>`;
+    const reread = (options: DecodeOptions) => {
+      this.#options = options;
+      void this.#start();
+    };
+    const starts = count?.firstStarts.map((start) => start + settings.base) ?? [];
+    const failed =
+      ending === "unreadable"
+        ? notices.unreadable(job.name)
+        : typeof ending === "object" && notices.trouble(ending);
+    return html`
+      <p class="aside">${say.about}</p>
+      <form @submit=${submit}>
+        <div class="field wide">
+          <label for="streamed">${input.pattern}</label>
+          <textarea id="streamed" rows="1" spellcheck="false" autocapitalize="off" .defaultValue=${settings.pattern}></textarea>
+        </div>
+        <button class="primary">${running ? notices.stop : say.count}</button>
+      </form>
+      <progress aria-label=${say.symbols} max=${job.bytes.size} value=${this.#bytesRead}></progress>
+      <dl class="counters">
+        ${counter("symbols", say.symbols)}${counter("comparisons", counts.comparisons)}${counter("matches", counts.matches)}
+      </dl>
+      <p role="status">${ending === "done" || ending === "stopped" ? say[ending] : running ? notices.working : ""}</p>
+      ${failed ? html`<p role="alert">${failed}</p>` : nothing}
+      ${starts.length > 0 ? html`<p class="aside">${say.firstStarts} ${starts.join(", ")}${starts.length < (count?.matches ?? 0) ? ", …" : "."}</p>` : nothing}
+      ${
+        count?.encoding && job.bytes instanceof File
+          ? html`<p class="aside">
+              ${[notices.opened(job.name, ENCODINGS[count.encoding]), ...count.notes.map((note) => notices.notes[note])].join(" ")}
+              ${encodingMenu(notices.encoding, { ...this.#options, encoding: count.encoding }, reread)}
+            </p>`
+          : nothing
+      }`;
+  }
+
+  async #start(): Promise<void> {
+    const { engine, settings, job } = this.view;
+    const [extras, id] = [extrasOf(engine), newId()];
+    const pattern = this.querySelector("textarea")?.value ?? "";
+    this.#cancel?.abort();
+    this.#cancel = new AbortController();
+    const { signal } = this.#cancel;
+    [this.#bytesRead, this.#count, this.#ending] = [0, undefined, undefined];
+    this.requestUpdate();
+    try {
+      const { unit, ignoreCase } = settings;
+      await extras.call("openStream", id, { pattern, unit, ignoreCase }, this.#options);
+      for (let start = 0; !signal.aborted; start += CHUNK_BYTES) {
+        const end = Math.min(job.bytes.size, start + CHUNK_BYTES);
+        const count = await extras.call(
+          "feed",
+          id,
+          job.bytes.slice(start, end),
+          end === job.bytes.size,
+        );
+        if (signal.aborted) break;
+        [this.#bytesRead, this.#count] = [end, count ?? this.#count];
+        this.requestUpdate();
+        if (!count || end === job.bytes.size) this.#end(count ? "done" : "unreadable");
+      }
+    } catch (error) {
+      if (!signal.aborted) this.#end(troubleOf(error));
+    }
+    // An engine that has failed holds nothing to free.
+    await extras.call("release", id).catch(() => undefined);
+  }
+
+  #end(ending: "done" | "stopped" | "unreadable" | Trouble): void {
+    this.#cancel?.abort();
+    this.#ending = ending;
+    this.requestUpdate();
+  }
+}
+
+define("needlework-stream", StreamedCount);

@@ -1,0 +1,221 @@
+import { downloaded, type Trouble, TroubleError, troubleOf } from "../base/trouble.ts";
+import type { MainEngine } from "../engine/main-engine.ts";
+import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
+import type { Source, Wish } from "../engine/source.ts";
+import { unpack } from "../settings/packing.ts";
+import { DEFAULTS, isMachine, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
+import type { Standing } from "../views/compare/source.ts";
+import type { Practising } from "../views/practice/source.ts";
+
+/** Until then the old picture stays, so that typing does not make the panels blink. */
+const PATIENCE_MS = 250;
+
+export type Shown = Moment | Standing | Practising;
+
+interface LateModule {
+  source(engine: MainEngine, watch: RemoteRun): Source<Shown>;
+}
+
+/** What is downloaded when it is first wanted. */
+const LATE = {
+  compare: () => import("../views/compare/source.ts"),
+  practice: () => import("../views/practice/source.ts"),
+  machines: () => import("../views/watch/machine-source.ts"),
+};
+
+/** Holds a player's settings, and keeps fetching until it has the picture that they name. */
+export class Driver {
+  settings: Settings = DEFAULTS;
+  shown: Shown | undefined;
+  trouble: Trouble | undefined;
+  /** Whether the engine has been at work for long enough to say so. */
+  working = false;
+  /** How far that work has come, from 0 to 1, if it has said. */
+  progress: number | undefined;
+
+  readonly #engine: MainEngine;
+  readonly #watch: RemoteRun;
+  readonly #late = new Map<keyof typeof LATE, Source<Shown>>();
+  readonly #onChange: () => void;
+  #active = false;
+  #stale = true;
+  /** Whether `shown` is of the run that `settings` name. */
+  #runIsCurrent = false;
+  /** Moves by alignment that are still to be made; only the engine knows where they lead. */
+  #landmarks = 0;
+  #named: { name: string; text: string } | undefined;
+  #tolerance = 1;
+  #cancel = new AbortController();
+  #fetching: Promise<void> | undefined;
+  #patience: number | undefined;
+
+  constructor(engine: MainEngine, onChange: () => void) {
+    this.#engine = engine;
+    this.#watch = new RemoteRun(engine);
+    this.#onChange = onChange;
+  }
+
+  /** The fetch under way, if any. */
+  get pending(): Promise<void> | undefined {
+    return this.#fetching;
+  }
+
+  /** What is shown, if it is of the run or race that the settings name. */
+  get current(): Shown | undefined {
+    return this.#runIsCurrent ? this.shown : undefined;
+  }
+
+  get run(): Run | undefined {
+    return this.current?.view === "watch" ? this.current.run : undefined;
+  }
+
+  /** The step that is shown, or about to be. */
+  get step(): number {
+    const { step } = this.settings;
+    const last = this.current?.last;
+    return step === "end" ? (last ?? 0) : Math.min(step, last ?? step);
+  }
+
+  connect(): void {
+    this.#active = true;
+    this.#fetch();
+  }
+
+  disconnect(): void {
+    this.#active = false;
+    this.#cancel.abort();
+    this.#watch.release();
+    for (const source of this.#late.values()) source.release();
+  }
+
+  change(changes: Partial<Settings>): void {
+    const typedOver = "text" in changes ? { sample: undefined, packedText: undefined } : {};
+    const ownInput = "text" in changes || "pattern" in changes ? { seed: undefined } : {};
+    const settings = this.#withNamedText({
+      ...this.settings,
+      ...typedOver,
+      ...ownInput,
+      ...changes,
+    });
+    if (!same(RUN_KEYS, settings, this.settings)) {
+      this.#runIsCurrent = false;
+      this.#cancel.abort();
+    }
+    if ("step" in changes) this.#landmarks = 0;
+    [this.settings, this.#tolerance] = [settings, 1];
+    // What the user has stopped stays stopped, until they ask for it or for another run.
+    const stopped = this.trouble?.kind === "stopped" && this.#runIsCurrent;
+    if (!stopped || "step" in changes) this.#fetch();
+    this.#onChange();
+  }
+
+  /** Plays on to `step`, or near it: see `Wish`. Nothing is drawn until its picture comes. */
+  advance(step: number, tolerance: number): void {
+    [this.settings, this.#tolerance] = [{ ...this.settings, step }, tolerance];
+    this.#fetch();
+  }
+
+  moveByLandmarks(landmarks: number): void {
+    this.#landmarks += landmarks;
+    this.#fetch();
+  }
+
+  /** Gives up the work under way. */
+  stop(): void {
+    this.#cancel.abort();
+    this.#stale = false;
+    this.#settle(undefined, { kind: "stopped" });
+  }
+
+  /** Where a sample or a packed text stands in for the text, that is empty until it is made. */
+  #withNamedText(settings: Settings): Settings {
+    const name = settings.sample ?? settings.packedText;
+    if (!name) return settings;
+    return { ...settings, text: this.#named?.name === name ? this.#named.text : "" };
+  }
+
+  async #makeNamedText(): Promise<void> {
+    const { sample, packedText } = this.settings;
+    const name = sample ?? packedText;
+    if (!name || this.#named?.name === name) return;
+    this.#named = {
+      name,
+      text: await (sample ? this.#engine.call("sample", sample) : unpack(name)),
+    };
+  }
+
+  #fetch(): void {
+    this.#stale = true;
+    this.#fetching ??= this.#catchUp();
+  }
+
+  /** Requests never queue up: whatever changed during one is taken in by the next. */
+  async #catchUp(): Promise<void> {
+    // Attributes that are set together make one request.
+    await undefined;
+    while (this.#active && this.#stale) {
+      [this.#stale, this.progress] = [false, undefined];
+      this.#cancel = new AbortController();
+      this.#patience ??= window.setTimeout(() => this.#sayWorking(), PATIENCE_MS);
+      await this.#request(this.#cancel.signal);
+    }
+    this.#fetching = undefined;
+    this.#settle(this.shown, this.trouble, this.#runIsCurrent);
+  }
+
+  async #request(signal: AbortSignal): Promise<void> {
+    try {
+      await this.#engine.prepare();
+      await this.#makeNamedText();
+      signal.throwIfAborted();
+      this.settings = this.#withNamedText(this.settings);
+      const [settings, landmarks] = [this.settings, this.#landmarks];
+      this.#landmarks = 0;
+      const progress = (fraction: number) => {
+        this.progress = fraction;
+        if (this.working) this.#onChange();
+      };
+      const shown = await this.#show({
+        settings,
+        landmarks,
+        tolerance: this.#tolerance,
+        signal,
+        progress,
+      });
+      signal.throwIfAborted();
+      if (landmarks && this.settings.step === settings.step) {
+        this.settings = { ...this.settings, step: shown.step };
+      }
+      this.settings = { ...this.settings, ...shown.adopted };
+      this.#settle(shown, undefined);
+    } catch (error) {
+      if (!signal.aborted) this.#settle(undefined, troubleOf(error));
+    }
+  }
+
+  async #show(wish: Wish): Promise<Shown> {
+    const { view, algorithm } = wish.settings;
+    if (view !== "watch" && isMachine(algorithm))
+      throw new TroubleError({ kind: "one-pattern-only" });
+    const name = view === "watch" ? isMachine(algorithm) && "machines" : view;
+    if (!name) return this.#watch.show(wish);
+    const source =
+      this.#late.get(name) ??
+      (await downloaded<LateModule>(LATE[name]())).source(this.#engine, this.#watch);
+    this.#late.set(name, source);
+    return source.show(wish);
+  }
+
+  #settle(shown: Driver["shown"], trouble: Trouble | undefined, isCurrent = true): void {
+    clearTimeout(this.#patience);
+    [this.#patience, this.working] = [undefined, false];
+    [this.shown, this.trouble, this.#runIsCurrent] = [shown, trouble, isCurrent];
+    this.#onChange();
+  }
+
+  #sayWorking(): void {
+    this.working = true;
+    if (!this.#runIsCurrent || this.trouble) [this.shown, this.trouble] = [undefined, undefined];
+    this.#onChange();
+  }
+}

@@ -1,0 +1,34 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { inputs } from "../inputs/inputs.ts";
+import type { Controls } from "../ui/view.ts";
+import { watch } from "../views/watch/watch.ts";
+import type { Driver } from "./driver.ts";
+import { presenterBar } from "./presenting.ts";
+import { budgetNotice, progress, vacancy } from "./status.ts";
+
+/** The inputs, the notices, and under them the view. */
+export function layout(controls: Controls, driver: Driver): TemplateResult {
+  const { settings, words, notices, files } = controls;
+  const shown = driver.shown?.view === settings.view ? driver.shown : undefined;
+  // The inputs do not show the step, and need not be drawn again for each one.
+  const inputsShow = [
+    words,
+    controls.wayBack,
+    controls.engine.algorithms,
+    ...Object.values({ ...settings, step: 0 }),
+  ];
+  const view =
+    shown?.draw?.(controls) ??
+    (settings.view === "watch"
+      ? watch(controls, shown?.view === "watch" ? shown : undefined, vacancy(controls, driver))
+      : html`<section class="card stage">${vacancy(controls, driver)}</section>`);
+  return html`
+    <div class="player" lang=${words.tag} data-theme=${settings.theme ?? nothing} data-present=${settings.present ?? nothing} tabindex="-1"
+      @dragover=${files} @drop=${files}>
+      ${guard(inputsShow, () => (settings.present ? presenterBar(controls) : inputs(controls)))}
+      <div class="notices">${notices.render(words, shown?.cutAt === undefined ? undefined : budgetNotice(controls, shown.cutAt))}</div>
+      <div class="view">${view}${driver.working ? progress(controls, driver.progress, () => driver.stop()) : nothing}</div>
+      ${controls.dialogs.render(controls)}
+    </div>`;
+}

@@ -1,0 +1,227 @@
+import { LitElement, type TemplateResult } from "lit";
+import type { SearchResult } from "../../wasm/bindings.js";
+import type { NeedleworkPlayer } from "../base/element-types.ts";
+import { MainEngine, type Modules } from "../engine/main-engine.ts";
+import { Files } from "../inputs/files.ts";
+import { type BadValue, parse, readLanguage } from "../settings/parse.ts";
+import {
+  DEFAULTS,
+  KEYS,
+  type Key,
+  type Language,
+  RUN_KEYS,
+  type Settings,
+  same,
+} from "../settings/settings.ts";
+import { Dialogs } from "../ui/dialogs.ts";
+import { prefersStillness } from "../ui/motion.ts";
+import { Notices } from "../ui/notices.ts";
+import { Playback } from "../ui/playback.ts";
+import { type Controls, define, Part } from "../ui/view.ts";
+import { WORDS } from "../words/index.ts";
+import { Driver } from "./driver.ts";
+import { handleKey } from "./keys.ts";
+import { layout } from "./layout.ts";
+import { styles } from "./styles.ts";
+
+/** `ignoreCase`, which HTML makes all lower case, may also be written `ignore-case`. */
+const spellings = (key: Key) =>
+  [key, key.replace(/[A-Z]/g, "-$&")].map((name) => name.toLowerCase());
+/** A player in a course page never covers that page. */
+const ELEMENT_KEYS = KEYS.filter((key) => key !== "present");
+const KEY_OF_ATTRIBUTE = new Map(
+  ELEMENT_KEYS.flatMap((key) => spellings(key).map((name) => [name, key] as const)),
+);
+
+let engine: MainEngine;
+
+/** `<needlework-player>`. What it promises to pages is in `NeedleworkPlayer`; the rest may change. */
+export class Player extends LitElement implements NeedleworkPlayer {
+  static override styles = styles;
+
+  static override get observedAttributes(): string[] {
+    // biome-ignore lint/complexity/noThisInStatic: Lit finalizes the class that it is asked through.
+    return [...super.observedAttributes, ...KEY_OF_ATTRIBUTE.keys()];
+  }
+
+  readonly #redraw = () => this.requestUpdate();
+  readonly #driver = new Driver(engine, this.#redraw);
+  readonly #playback = new Playback(this.#driver, this.#redraw);
+  readonly #notices = new Notices(this.#redraw);
+  readonly #files = new Files(() => this.controls);
+  readonly #dialogs = new Dialogs(() => this.controls, this.#redraw);
+  readonly #sight = new IntersectionObserver((entries) => {
+    this.#playback.onScreen = entries.at(-1)?.isIntersecting ?? false;
+  });
+  /** The view that the page or the link asked for. */
+  #home = DEFAULTS.view;
+  #announced: { run: unknown; step: number } | undefined;
+
+  /** Called after each drawing, for the playground to keep its address in step. */
+  onDrawn: (() => void) | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener("keydown", (event) => handleKey(event, this.controls));
+    // Outside the shadow root a typed key seems to come from no text box, and a slide deck or a
+    // documentation site would take it for one of its shortcuts.
+    for (const type of ["keydown", "keypress", "keyup"]) {
+      this.addEventListener(type, (event) => event.stopPropagation());
+    }
+  }
+
+  get step(): number {
+    return this.#driver.step;
+  }
+
+  set step(step: number | "end") {
+    this.#playback.goTo(step === "end" ? step : Math.trunc(step) || 0);
+  }
+
+  get stepCount(): number {
+    return this.#driver.current?.last ?? 0;
+  }
+
+  get result(): SearchResult | undefined {
+    return this.#driver.run?.result;
+  }
+
+  play(): void {
+    this.#playback.play();
+  }
+
+  pause(): void {
+    this.#playback.pause();
+  }
+
+  async settled(): Promise<void> {
+    do {
+      await this.#driver.pending;
+      if (!this.isConnected) return;
+      await this.updateComplete;
+      // Parts draw parts in turn, so the list is read again until none is waiting.
+      for (let part = this.#waitingPart(); part; part = this.#waitingPart())
+        await part.updateComplete;
+    } while (this.#driver.pending || this.isUpdatePending);
+  }
+
+  get controls(): Controls {
+    const { settings } = this.#driver;
+    return {
+      engine,
+      settings,
+      words: WORDS[settings.lang ?? this.#languageAround()],
+      playback: this.#playback,
+      notices: this.#notices,
+      files: this.#files,
+      dialogs: this.#dialogs,
+      // The playground has tabs for that.
+      wayBack: !this.onDrawn && this.#home !== settings.view ? this.#home : undefined,
+      focus: () =>
+        this.renderRoot.querySelector<HTMLElement>(".player")?.focus({ preventScroll: true }),
+      edit: (changes) => this.#edit(changes),
+    };
+  }
+
+  /** Takes settings that were read from strings, and says which were not understood. */
+  adopt({ settings, bad }: { settings: Partial<Settings>; bad: BadValue[] }): void {
+    this.#home = settings.view ?? this.#home;
+    this.#apply(settings, bad);
+    if (settings.autoplay) queueMicrotask(() => this.#autoplay());
+  }
+
+  #autoplay(): void {
+    if (this.#driver.settings.autoplay && this.isConnected && !prefersStillness()) this.play();
+  }
+
+  #apply(settings: Partial<Settings>, bad: BadValue[]): void {
+    for (const key of Object.keys(settings)) this.#notices.set(`bad ${key}`, undefined);
+    for (const { key, value } of bad) {
+      const quoted = value.length > 40 ? `${value.slice(0, 40)}…` : value;
+      this.#notices.set(`bad ${key}`, { error: true, text: (say) => say.badValue(key, quoted) });
+    }
+    this.#driver.change(settings);
+    this.#notices.dropOutdated(this.#driver.settings);
+  }
+
+  override attributeChangedCallback(name: string, _: string | null, value: string | null): void {
+    const key = KEY_OF_ATTRIBUTE.get(name);
+    // A host page's language may be one that Needlework does not speak. That is not an error.
+    if (key === "lang") this.#driver.change({ lang: readLanguage(value ?? "") });
+    else if (key) {
+      const keys: Key[] = RUN_KEYS.includes(key) ? [key, "step"] : [key];
+      if (key === "text") keys.push("sample", "packedText");
+      if (key === "text" || key === "pattern") keys.push("seed");
+      this.adopt(parse((each) => this.#attribute(each), keys));
+    }
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#driver.connect();
+    this.#sight.observe(this);
+    // After the attributes that are set along with its insertion.
+    queueMicrotask(() => this.#autoplay());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#playback.pause();
+    this.#sight.disconnect();
+    this.#driver.disconnect();
+  }
+
+  protected override render(): TemplateResult {
+    return layout(this.controls, this.#driver);
+  }
+
+  protected override updated(): void {
+    this.onDrawn?.();
+    const { shown } = this.#driver;
+    const before = this.#announced;
+    const run =
+      shown &&
+      (shown.view === "watch"
+        ? shown.run
+        : shown.view === "compare"
+          ? shown.contest
+          : shown.work?.sitting);
+    this.#announced = shown && { run, step: shown.step };
+    if (!shown || (run === before?.run && shown.step === before?.step)) return;
+    const detail = { step: shown.step, stepCount: shown.last };
+    this.dispatchEvent(
+      new CustomEvent("needlework-step", { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  #attribute(key: Key): string | null {
+    const name = spellings(key).find((each) => this.hasAttribute(each));
+    return name ? this.getAttribute(name) : null;
+  }
+
+  #waitingPart(): Part | undefined {
+    const elements = [...this.renderRoot.querySelectorAll("*")];
+    return elements.find((each): each is Part => each instanceof Part && each.isUpdatePending);
+  }
+
+  #edit(changes: Partial<Settings>): void {
+    const { settings } = this.#driver;
+    const sameRun = same(RUN_KEYS, settings, { ...settings, ...changes });
+    if (!sameRun) this.#playback.pause();
+    this.#apply(
+      sameRun ? changes : { step: (changes.feed ?? settings.feed) ? "end" : 0, ...changes },
+      [],
+    );
+  }
+
+  #languageAround(): Language {
+    const tags = [this.closest("[lang]")?.getAttribute("lang") ?? "", ...navigator.languages];
+    return tags.map(readLanguage).find(Boolean) ?? "en";
+  }
+}
+
+/** Defines the element. Every player on the page shares one instance of each of the `modules`. */
+export function definePlayer(modules: Modules): void {
+  engine = new MainEngine(modules);
+  define("needlework-player", Player);
+}

@@ -1,0 +1,85 @@
+// The pieces that the grid is drawn from.
+
+import { nothing, svg } from "lit";
+import { clamp } from "../../base/sequences.ts";
+import { isSpelledOut } from "../../base/symbols.ts";
+import type { View } from "../../ui/view.ts";
+import type { Geometry } from "./geometry.ts";
+
+type Pair = [number, number];
+
+/** The grid at one scroll position. */
+export interface Sheet {
+  view: View;
+  geometry: Geometry;
+  /** The columns and rows to draw. */
+  columns: number[];
+  rows: number[];
+  /** The left edge of a column. */
+  x(column: number): number;
+  /** The top edge of a row. */
+  y(row: number): number;
+}
+
+/** What an exercise draws under the alignments, in so many `rows`. */
+export interface Overlay {
+  rows: number;
+  /** A place of the pattern to keep in sight. */
+  window?: number | undefined;
+  /** A column to light, in place of the step's own. */
+  focus?: number | undefined;
+  draw(sheet: Sheet): unknown;
+}
+
+export function cell(glyph: string, look: string, [x, y]: Pair, [width, height]: Pair) {
+  const size = isSpelledOut(glyph) ? (glyph.length > 2 ? "long" : "pair") : "";
+  return svg`<g class="cell ${look}" transform="translate(${x} ${y})">
+    <rect width=${width} height=${height} rx="5" />
+    ${look.endsWith("different") ? svg`<path d="M4 ${height - 4}L${width - 4} 4" />` : nothing}
+    <text class=${size} x=${width / 2} y=${height / 2}>${glyph}</text>
+  </g>`;
+}
+
+/**
+ * The cells of the columns `start..end`. They are placed within the strip, so that moving it
+ * changes one element and not all.
+ */
+export function strip(
+  { geometry, columns, x }: Sheet,
+  [start, end]: [number, number],
+  top: number,
+  describe: (column: number) => [glyph: string, look: string],
+) {
+  const [width, height] = [geometry.column - 3, geometry.row - 3];
+  const shown = columns.filter((column) => start <= column && column < end);
+  const cells = shown.map((column, place) =>
+    cell(...describe(column), [place * geometry.column, 0], [width, height]),
+  );
+  return svg`<g transform="translate(${x(shown[0] ?? 0) + 1.5} ${top + 1.5})">${cells}</g>`;
+}
+
+/**
+ * A label after the pattern at `window` in this `row`, or before it if there is more room there.
+ * Where it would cover symbols, its `short` form is used.
+ */
+export function tag(
+  { view, geometry, x, y }: Sheet,
+  row: number,
+  window: number,
+  [long, short]: [string, string],
+  look: string,
+) {
+  const { gutter, scale } = geometry;
+  const [start, end] = [x(window) - 4, x(window + view.run.pattern.length) + 4];
+  if (end <= gutter + 4) return nothing;
+  const [before, after] = [start - gutter, geometry.width - end];
+  const widthOf = (text: string) => (text.length * 7.1 + 10) * scale;
+  const text = widthOf(long) <= Math.max(before, after) ? long : short;
+  const [width, height] = [widthOf(text), 19 * scale];
+  const goesAfter = after >= width || after >= before;
+  const left = clamp(goesAfter ? end : start - width, gutter, geometry.width - width);
+  return svg`<g class="tag ${look}" transform="translate(${left} ${y(row) + (geometry.row - height) / 2})">
+    <rect width=${width} height=${height} rx=${height / 2} />
+    <text x=${width / 2} y=${height / 2}>${text}</text>
+  </g>`;
+}

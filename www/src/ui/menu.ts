@@ -1,0 +1,22 @@
+import { html, type TemplateResult } from "lit";
+import { icon } from "./icons.ts";
+
+/** A button that unfolds a panel, which Escape or a move elsewhere folds again. */
+export function menu(title: string, content: unknown, marked = false): TemplateResult {
+  return html`<details class="menu" @keydown=${closeOnEscape} @focusout=${closeOnLeaving}>
+    <summary class=${marked ? "marked" : ""}>${title}${icon("down")}</summary>
+    <div class="sheet" tabindex="-1">${content}</div>
+  </details>`;
+}
+
+function closeOnEscape({ key, currentTarget }: KeyboardEvent): void {
+  const details = currentTarget as HTMLDetailsElement;
+  if (key !== "Escape" || !details.open) return;
+  details.open = false;
+  details.querySelector("summary")?.focus();
+}
+
+function closeOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
+  const details = currentTarget as HTMLDetailsElement;
+  if (!(relatedTarget instanceof Node && details.contains(relatedTarget))) details.open = false;
+}

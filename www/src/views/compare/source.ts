@@ -1,0 +1,194 @@
+import { html } from "lit";
+import type { AlgorithmId, Field, FlatLane, Score, Series } from "../../../wasm/lab.js";
+import type { Symbols } from "../../base/symbols.ts";
+import { type Trouble, TroubleError } from "../../base/trouble.ts";
+import type { Connection } from "../../engine/connection.ts";
+import { type LabEngine, labOf } from "../../engine/lab/engine.ts";
+import type { service } from "../../engine/lab/service.ts";
+import type { MainEngine } from "../../engine/main-engine.ts";
+import type { RemoteRun } from "../../engine/remote-run.ts";
+import { newId, type Position, type Source, type Wish } from "../../engine/source.ts";
+import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../../settings/settings.ts";
+import "./compare.ts";
+import { type LaneState, laneAt, PAGE_TICKS } from "./race-page.ts";
+
+/** A longer text has no room for its letters in a race. */
+const LONGEST_SPELLED = 200;
+/** At a speed of 1, a race makes this many reads a second, or as many as end it in this time. */
+const SLOWEST_PACE = 4;
+const LONGEST_RACE_SECONDS = 120;
+
+type Line = Connection<typeof service>;
+
+/** An algorithm's whole run, or why there is none. */
+export type Entry = { id: AlgorithmId } & (
+  | { score: Score; trouble?: never }
+  | { score?: never; trouble: Trouble }
+);
+
+/** All that follows from the pattern, the text and the options. */
+export interface Contest {
+  settings: Settings;
+  field: Field;
+  entries: Entry[];
+  /** The text's symbols, if it is short. */
+  text: Symbols | undefined;
+}
+
+export interface Lane extends LaneState {
+  id: AlgorithmId;
+  score: Score;
+}
+
+/** The Compare view at one tick of the race. */
+export interface Standing extends Position {
+  view: "compare";
+  contest: Contest;
+  lanes: Lane[];
+  growth: { id: AlgorithmId; series: Series }[];
+  lab: LabEngine;
+}
+
+export const source = (main: MainEngine, watch: RemoteRun) => new CompareSource(main, watch);
+
+class CompareSource implements Source<Standing> {
+  readonly #main: MainEngine;
+  readonly #watch: RemoteRun;
+  readonly #lab: LabEngine;
+  readonly #id = newId();
+  #loaded: { connection: Line; settings: Settings } | undefined;
+  #contest: Contest | undefined;
+  /** Both are of the current contest. */
+  #series = new Map<string, Series>();
+  #page = { first: 0, stride: 1, lanes: new Map<AlgorithmId, FlatLane>() };
+
+  constructor(main: MainEngine, watch: RemoteRun) {
+    [this.#main, this.#watch, this.#lab] = [main, watch, labOf(main)];
+  }
+
+  show(wish: Wish): Promise<Standing> {
+    return this.#lab.turn(async (connection) => {
+      const { settings } = wish;
+      await this.#load(connection, settings);
+      const contest = await this.#score(connection, wish);
+      const chosen = settings.algorithms.split(",");
+      const racers = contest.entries.flatMap(({ id, score }) =>
+        score && chosen.includes(id) ? [{ id, score }] : [],
+      );
+      const last = Math.max(0, ...racers.map(({ score }) => score.counts.reads));
+      const { step, nth } = this.#turnTo(
+        settings.step === "end" ? last : Math.min(settings.step, last),
+        last,
+        wish.tolerance,
+      );
+
+      const [lanes, growth]: [Lane[], Standing["growth"]] = [[], []];
+      for (const { id, score } of racers) {
+        wish.signal.throwIfAborted();
+        lanes.push({ id, score, ...laneAt(await this.#lane(connection, settings, id), nth) });
+        growth.push({ id, series: await this.#plot(connection, settings, id) });
+        wish.progress(lanes.length / racers.length);
+      }
+      const cutAt = contest.entries.find(({ score }) => score?.complete === false)?.score?.steps;
+      const pace = Math.max(SLOWEST_PACE, last / LONGEST_RACE_SECONDS);
+      const standing: Standing = {
+        view: "compare",
+        step,
+        last,
+        pace,
+        contest,
+        lanes,
+        growth,
+        cutAt,
+        lab: this.#lab,
+        draw: (controls) =>
+          html`<needlework-compare .view=${{ ...controls, ...standing }}></needlework-compare>`,
+      };
+      return standing;
+    }, wish.signal);
+  }
+
+  release(): void {
+    const release = (connection: Line) => {
+      this.#loaded = undefined;
+      return connection.call("release", this.#id);
+    };
+    // An engine that has failed holds nothing to free.
+    this.#lab.turn(release).catch(() => undefined);
+  }
+
+  async #load(connection: Line, settings: Settings): Promise<void> {
+    const loaded = this.#loaded;
+    if (loaded?.connection === connection && same(TEXT_KEYS, loaded.settings, settings)) return;
+    this.#loaded = undefined;
+    await connection.call("load", this.#id, pick(TEXT_KEYS, settings));
+    this.#loaded = { connection, settings };
+  }
+
+  async #score(connection: Line, { settings, signal, progress }: Wish): Promise<Contest> {
+    const known = this.#contest;
+    if (known && same([...TEXT_KEYS, ...SEARCH_KEYS], known.settings, settings)) return known;
+    // Brute force has no table, so what it refuses is wrong for all.
+    const field = await connection.call("field", this.#id, request(settings, "brute-force"));
+    const entries: Entry[] = [];
+    for (const { id } of this.#main.literalAlgorithms) {
+      signal.throwIfAborted();
+      try {
+        entries.push({
+          id,
+          score: await connection.call("score", this.#id, request(settings, id)),
+        });
+      } catch (error) {
+        if (!(error instanceof TroubleError) || error.trouble.kind === "crash") throw error;
+        entries.push({ id, trouble: error.trouble });
+      }
+      progress(entries.length / this.#main.literalAlgorithms.length);
+    }
+    const text = field.n <= LONGEST_SPELLED ? await this.#watch.symbols(settings) : undefined;
+    this.#series.clear();
+    this.#page.lanes.clear();
+    this.#contest = { settings, field, entries, text };
+    return this.#contest;
+  }
+
+  /** Makes the page one that has the `wanted` step, or one near enough before it. */
+  #turnTo(wanted: number, last: number, tolerance: number): { step: number; nth: number } {
+    const find = ({ first, stride }: { first: number; stride: number }) => {
+      // Past the race's end every tick is the end.
+      const nth = (wanted === last ? Math.ceil : Math.floor)((wanted - first) / stride);
+      const step = Math.min(last, first + nth * stride);
+      return wanted >= first && nth < PAGE_TICKS && wanted - step < tolerance
+        ? { step, nth }
+        : undefined;
+    };
+    const found = find(this.#page);
+    if (found) return found;
+    // Stepping by hand may go back as well as on.
+    const first = tolerance === 1 ? Math.max(0, wanted - PAGE_TICKS / 4) : wanted;
+    this.#page = { first, stride: tolerance, lanes: new Map() };
+    return { step: wanted, nth: wanted - first };
+  }
+
+  async #lane(connection: Line, settings: Settings, id: AlgorithmId): Promise<FlatLane> {
+    const { first, stride, lanes } = this.#page;
+    const lane =
+      lanes.get(id) ??
+      (await connection.call("lane", this.#id, request(settings, id), first, stride, PAGE_TICKS));
+    lanes.set(id, lane);
+    return lane;
+  }
+
+  async #plot(connection: Line, settings: Settings, id: AlgorithmId): Promise<Series> {
+    const { plot: axis, source } = settings;
+    const key = `${id} ${axis} ${source}`;
+    const series =
+      this.#series.get(key) ??
+      (await connection.call("series", this.#id, { ...request(settings, id), axis, source }));
+    this.#series.set(key, series);
+    return series;
+  }
+}
+
+function request(settings: Settings, algorithm: AlgorithmId) {
+  return { ...pick(SEARCH_KEYS, settings), algorithm };
+}

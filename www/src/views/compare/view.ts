@@ -1,0 +1,21 @@
+import type { AlgorithmId } from "../../../wasm/lab.js";
+import type { Controls } from "../../ui/view.ts";
+import type { CompareWords } from "../../words/en/compare.ts";
+import type { Standing } from "./source.ts";
+
+/** What the Compare view's panels are drawn from. */
+export interface CompareView extends Controls, Standing {
+  say: CompareWords;
+}
+
+export function nameOf({ words }: Controls, id: AlgorithmId): string {
+  return words.lessons[`algorithm:${id}`].name;
+}
+
+/** Such as "0.15" or "1,200": enough digits to compare by. */
+export function rounded({ words }: Controls, value: number): string {
+  return value.toLocaleString(
+    words.tag,
+    value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 },
+  );
+}

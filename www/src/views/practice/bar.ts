@@ -1,0 +1,53 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { DEFAULTS, pick, type Settings, same } from "../../settings/settings.ts";
+import { choice } from "../../ui/choice.ts";
+import { replaceInput } from "../../ui/replace-input.ts";
+import type { Controls } from "../../ui/view.ts";
+import type { PracticeWords } from "../../words/en/practice.ts";
+import type { Desk } from "./view.ts";
+import { worksheet } from "./worksheet/worksheet.ts";
+
+/** Short enough to be read out to a class. */
+const SEEDS = 9999;
+
+/** Moves on to an exercise with a fresh seed. The user's own input can be had back. */
+export function generate(controls: Controls, level: Settings["level"]): void {
+  const { settings, edit } = controls;
+  const stride = Math.floor(Math.random() * (SEEDS - 1));
+  const changes = { level, seed: 1 + (((settings.seed ?? 0) + stride) % SEEDS) };
+  if (settings.seed !== undefined || same(["pattern", "text"], settings, DEFAULTS)) edit(changes);
+  else {
+    const overwritten = pick(["pattern", "text", "radix", "modulus"], settings);
+    replaceInput(controls, { ...overwritten, ...changes }, { text: (say) => say.replaced });
+  }
+}
+
+/** Which exercise it is, and how to get another. */
+export function bar(
+  controls: Controls,
+  say: PracticeWords,
+  desk: Desk | undefined,
+): TemplateResult {
+  const { settings, words, dialogs, edit } = controls;
+  const { seed, readonly } = settings;
+  const choices = html`
+    ${choice({
+      legend: say.exercise,
+      options: (["move", "table", "count", "beat"] as const).map((task) => [task, say.tasks[task]]),
+      value: settings.exercise,
+      choose: (exercise) => edit({ exercise }),
+    })}
+    ${choice<Settings["level"] | undefined>({
+      legend: say.level,
+      options: ([1, 2, 3] as const).map((level) => [level, say.levels[level]]),
+      value: seed === undefined ? undefined : settings.level,
+      choose: (level) => generate(controls, level ?? 1),
+    })}
+    <button @click=${() => generate(controls, settings.level)}>${say.generate}</button>`;
+  return html`<div class="practice-bar">
+    ${readonly ? nothing : choices}
+    <button aria-haspopup="dialog" ?hidden=${!desk || settings.exercise === "beat"} @click=${() => desk && dialogs.open(Promise.resolve(worksheet(desk)))}>${say.worksheet.title}</button>
+    <span class="aside">${seed === undefined ? say.ownInput : say.numbered(seed)}</span>
+    ${desk && html`<span class="score">${say.score} <b data-score=${desk.paper.score}>${words.number(Math.floor(100 * desk.paper.score))}%</b></span>`}
+  </div>`;
+}

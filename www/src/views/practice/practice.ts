@@ -1,0 +1,128 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { range } from "../../base/sequences.ts";
+import { counters } from "../../panels/counts/counts.ts";
+import { automatonPanel } from "../../panels/graph/graph.ts";
+import { tablePanels } from "../../panels/table/table.ts";
+import { lateStyles } from "../../ui/late-styles.ts";
+import { prefersStillness } from "../../ui/motion.ts";
+import { type Controls, define, Part } from "../../ui/view.ts";
+import { practice as en } from "../../words/en/practice.ts";
+import { practice as pt } from "../../words/pt/practice.ts";
+import { Terms } from "../../words/terms.ts";
+import { gridContents, panels } from "../watch/watch.ts";
+import { bar } from "./bar.ts";
+import { placing } from "./placing.ts";
+import styles from "./practice.css?inline";
+import { report } from "./report.ts";
+import { isSettled } from "./sitting.ts";
+import type { Practising, Work } from "./source.ts";
+import { beatTask } from "./tasks/beat.ts";
+import { cellsTask } from "./tasks/cells.ts";
+import { numberTask } from "./tasks/number.ts";
+import type { Desk } from "./view.ts";
+
+/** Rust draws the automaton, so the state that is picked is found by its number. */
+const PICKED = range(0, 17).map((state) => `[data-picked="${state}"] [data-state="${state}"]`);
+const adoptStyles = lateStyles(
+  styles,
+  `:is(${PICKED}) .rim{stroke:var(--highlight);stroke-width:5}`,
+);
+
+/** The Practice view. It brings its own styles and words. */
+class Practice extends Part<Controls & Practising> {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this);
+  }
+
+  protected override render(): TemplateResult {
+    const { work, refusal, words, settings } = this.view;
+    const say = { en, pt }[words.language];
+    const desk = work?.paper.questions.length ? this.#desk(work) : undefined;
+    const why = refusal
+      ? words.labels.notices.trouble(refusal)
+      : settings.exercise !== "count" && say.nothing[settings.exercise];
+    return html`${bar(this.view, say, desk)}
+      ${desk ? exercise(desk) : html`<section class="card stage"><div class="vacant"><p role="alert">${why}</p></div></section>`}`;
+  }
+
+  /** Coming back from another view sets the step to 0. */
+  protected override firstUpdated(): void {
+    const { step, last, playback } = this.view;
+    if (step < last) playback.goTo(last);
+  }
+
+  protected override updated(): void {
+    const { work, playback, step, last, settings } = this.view;
+    if (!work) return;
+    const { play, report: reports, focus } = work.duties;
+    work.duties.play = work.duties.report = work.duties.focus = false;
+    if (focus) this.querySelector<HTMLElement>(".at-hand input")?.focus();
+    if (reports) report(this, settings, work);
+    if (!play || step >= last) return;
+    if (prefersStillness()) playback.goTo(last);
+    else playback.play();
+  }
+
+  #desk(work: Work): Desk {
+    const { settings, words, playback, step, last } = this.view;
+    const { moment, paper, sitting, cursor } = work;
+    const { drafts } = sitting;
+    return {
+      ...this.view,
+      ...work,
+      ...moment,
+      step,
+      last,
+      say: { en, pt }[words.language],
+      terms: new Terms(moment.run, moment.frame, settings.base, words),
+      question: paper.questions[cursor],
+      mark: paper.marks[cursor],
+      drafts,
+      draft: (name, typed) => {
+        drafts.set(name, typed);
+        sitting.wantsNumber = false;
+        this.requestUpdate();
+      },
+      act({ attempts, cursor, motion, wantsNumber = false }) {
+        sitting.wantsNumber = wantsNumber;
+        if (attempts?.length) sitting.record(...attempts);
+        [sitting.cursor, sitting.motion] = [cursor ?? sitting.cursor, motion ?? sitting.motion];
+        playback.goTo(playback.step);
+      },
+    };
+  }
+}
+
+function exercise(desk: Desk): TemplateResult {
+  const { settings, words, frame, question, mark, paper } = desk;
+  const task = settings.exercise;
+  const form = { move: numberTask, count: numberTask, table: cellsTask, beat: beatTask }[task];
+  const tables = task === "table" ? [] : (desk.hintTables ?? frame.tables);
+  const counts = task === "beat" || (task === "count" && paper.marks.every(isSettled));
+  const box = `${desk.cursor}`;
+  const pick = ({ target }: Event) => {
+    const state = (target as Element).closest<SVGElement>("[data-state]")?.dataset.state;
+    if (state && !isSettled(mark)) desk.draft(box, state);
+  };
+  const picks = question?.ask.kind === "state";
+  const automaton =
+    () => html`<div class="picker" data-picked=${(picks && !isSettled(mark) && desk.drafts.get(box)) || nothing}
+    @click=${picks ? pick : nothing}>
+    ${automatonPanel({ ...desk, settings: { ...settings, readonly: true, feed: false } })}
+  </div>`;
+  return panels(desk, desk, {
+    ...gridContents(words, { ...desk, overlay: placing(desk) }),
+    task: html`<section class="card task ${task}">${form(desk)}</section>`,
+    automaton: task === "move" && desk.run.machine === "dfa" ? automaton() : undefined,
+    tables:
+      tables.length > 0
+        ? html`${tablePanels({ ...desk, frame: { ...frame, tables } })}`
+        : undefined,
+    counts: counts
+      ? counters(words, desk, ["comparisons", "reads", "alignments", "matches"])
+      : undefined,
+  });
+}
+
+define("needlework-practice", Practice);

@@ -1,0 +1,70 @@
+// What a student has done, as it is saved and as it is reported to a course page.
+
+import { pick, type Settings } from "../../settings/settings.ts";
+import { lastingStore } from "../../settings/storage.ts";
+
+/** An answer has its positions from 0, whatever the reader's index base. */
+type Attempt = number | "hint" | "reveal" | { pattern: string; text: string };
+
+/** Each attempt, in order, with the index of its question. Marks follow from this alone. */
+export type Log = [question: number, attempt: Attempt][];
+
+/** The settings that decide an exercise's questions. */
+export const EXERCISE_KEYS = [
+  "algorithm",
+  "exercise",
+  "pattern",
+  "text",
+  "find",
+  "unit",
+  "ignoreCase",
+  "radix",
+  "modulus",
+] as const;
+
+export const VERSION = 1;
+const MOST_EXERCISES = 200;
+
+/** From the least recently worked on. */
+type Saved = [key: string, log: Log][];
+
+/** What makes no difference to the questions stands at a fixed value, so that it hides no work. */
+export function keyOf(settings: Settings, hashes: boolean): string {
+  const idle: Partial<Settings> = {
+    ...(!hashes && { radix: undefined, modulus: undefined }),
+    ...(!hashes && settings.exercise === "table" && { text: "", find: "all" }),
+  };
+  return JSON.stringify(Object.values(pick(EXERCISE_KEYS, { ...settings, ...idle })));
+}
+
+function isEntry(entry: unknown): entry is Log[number] {
+  if (!Array.isArray(entry) || !Number.isInteger(entry[0])) return false;
+  const [, attempt] = entry;
+  const isInput = typeof attempt?.pattern === "string" && typeof attempt?.text === "string";
+  return isInput || typeof attempt === "number" || attempt === "hint" || attempt === "reveal";
+}
+
+/** Gives `undefined` for what a later release has written, which must then be left alone. */
+function read(): Saved | undefined {
+  try {
+    const { version, exercises } = JSON.parse(lastingStore.get("practice") ?? "");
+    if (version > VERSION) return undefined;
+    return (exercises as Saved).map(([key, log]) => [key, log.filter(isEntry)]);
+  } catch {
+    return [];
+  }
+}
+
+/** So that moving between exercises loses nothing where there is no storage. */
+const remembered = new Map<string, Log>();
+
+export function load(key: string): Log {
+  return read()?.find(([each]) => each === key)?.[1] ?? remembered.get(key) ?? [];
+}
+
+export function save(key: string, log: Log): void {
+  remembered.set(key, log);
+  const others = read()?.filter(([each]) => each !== key);
+  const exercises = others && [...others, [key, log]].slice(-MOST_EXERCISES);
+  if (exercises) lastingStore.set("practice", JSON.stringify({ version: VERSION, exercises }));
+}

@@ -1,0 +1,87 @@
+import type { Mark, Paper } from "../../../wasm/lab.js";
+import type { Settings } from "../../settings/settings.ts";
+import { type Log, load, save } from "./progress.ts";
+
+export function isSettled(mark: Mark | undefined): boolean {
+  return mark?.standing === "right" || mark?.standing === "shown";
+}
+
+/** The steps of a run that the student may look at, and the input that it is a run of. */
+interface Clip {
+  first: number;
+  last: number;
+  /** Where it opens. */
+  opening: number;
+  input?: { pattern: string; text: string };
+}
+
+/** How the picture gets to the next clip: to its end at once, or by playing. */
+export type Motion = "jump" | "play" | "replay";
+
+/** What is typed and not yet marked, in each exercise that has been opened. */
+const drafts = new Map<string, Map<string, string>>();
+
+/** One student's work on one exercise. */
+export class Sitting {
+  readonly key: string;
+  /** By the name of its box. */
+  readonly drafts: Map<string, string>;
+  log: Log;
+  /** Whether Check was pressed with nothing to mark. */
+  wantsNumber = false;
+  /** The question at hand; after the last, their number. Unset, it is the first mistake, or else
+   * the first that is open. */
+  cursor: number | undefined;
+  /** These three are taken by the next picture. */
+  motion: Motion | undefined = "jump";
+  unreported = false;
+  movesFocus = false;
+
+  constructor(key: string) {
+    this.key = key;
+    this.log = load(key);
+    this.drafts = drafts.get(key) ?? new Map();
+    drafts.set(key, this.drafts);
+  }
+
+  /** The last attempt that changed what there is to show. */
+  get latest(): Log[number][1] | undefined {
+    return this.log.findLast(([, attempt]) => attempt !== "hint")?.[1];
+  }
+
+  record(...entries: Log): void {
+    this.log = [...this.log, ...entries];
+    this.unreported ||= entries.some(([, attempt]) => attempt !== "hint");
+    save(this.key, this.log);
+  }
+
+  startOver(): void {
+    this.drafts.clear();
+    [this.log, this.cursor, this.motion] = [[], undefined, "jump"];
+    save(this.key, this.log);
+  }
+
+  /** Nothing in it gives away an answer that is still wanted. */
+  clip(task: Settings["exercise"], { questions, marks }: Paper): Clip {
+    const open = marks.findIndex((mark) => !isSettled(mark));
+    const inTurn = task === "move" || task === "count";
+    const wrong = marks.findIndex(({ standing }) => standing === "wrong");
+    this.cursor ??= wrong >= 0 ? wrong : open >= 0 ? open : inTurn ? marks.length : 0;
+    const question = questions[this.cursor];
+    const settled = isSettled(marks[this.cursor]);
+    const whole = { first: 0, last: Infinity, opening: 0 };
+    if (!question) return { ...whole, opening: questions[0]?.step ?? 0 };
+    const { ask, step, working } = question;
+    if (ask.kind === "input") {
+      const { latest } = this;
+      const input = latest === "reveal" ? { pattern: ask.pattern, text: ask.text } : latest;
+      return typeof input === "object" ? { ...whole, input } : whole;
+    }
+    if (ask.kind === "cell") {
+      const [first, last] = settled ? working : [step, step];
+      return { first, last, opening: first };
+    }
+    const mayPlay = task === "count" ? open < 0 : settled;
+    return { first: 0, last: mayPlay ? working[1] : step, opening: step };
+  }
+}

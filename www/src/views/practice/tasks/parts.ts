@@ -1,0 +1,78 @@
+// What the forms of all four exercises have.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Phrase } from "../../../words/terms.ts";
+import { isSettled } from "../sitting.ts";
+import type { Desk } from "../view.ts";
+
+const SIGNS = { open: "", wrong: "✗", right: "✓", shown: "→" };
+
+export function startOver(desk: Desk): void {
+  desk.sitting.startOver();
+  desk.act({});
+}
+
+export function heading(desk: Desk, aside: string): TemplateResult {
+  const { say, settings, sitting } = desk;
+  // The button is about to vanish, and would take the focus with it.
+  const restart = ({ target }: Event) => {
+    (target as Element).closest(".task")?.querySelector<HTMLElement>(".primary")?.focus();
+    startOver(desk);
+  };
+  return html`<header>
+    <h2>${say.titles[settings.exercise]}</h2>
+    <span class="aside">${aside}</span>
+    <button class="small" ?hidden=${sitting.log.length === 0} @click=${restart}>${say.startOver}</button>
+  </header>`;
+}
+
+/** The options that an answer depends on, and that the picture does not show. */
+export function conditions({ run, settings, words, say }: Desk): TemplateResult | typeof nothing {
+  const hashing = run.hashes?.hashing;
+  const { codePoints, bytes } = words.labels.hashing;
+  const said = [
+    hashing && `R = ${hashing.radix}, Q = ${hashing.modulus}.`,
+    hashing && !hashing.digits && (settings.unit === "byte" ? bytes : codePoints),
+    settings.find === "first" && settings.exercise !== "table" && say.firstOnly,
+  ].filter(Boolean);
+  return said.length > 0 ? html`<p class="aside">${said.join(" ")}</p>` : nothing;
+}
+
+/** One button does the next thing throughout, so that the focus need never move. */
+export function buttons(desk: Desk, primary: string): TemplateResult {
+  const { say, cursor, mark, sitting } = desk;
+  const idle = !mark || isSettled(mark);
+  const hint = () => idle || mark.hinted || desk.act({ attempts: [[cursor, "hint"]] });
+  const reveal = () => {
+    const asks = !idle || (desk.question?.ask.kind === "input" && sitting.latest !== "reveal");
+    desk.act({ attempts: asks ? [[cursor, "reveal"]] : [], motion: "replay" });
+  };
+  return html`<button class="primary">${primary}</button>
+    <button type="button" data-idle=${idle || mark.hinted} @click=${hint}>${say.hint}</button>
+    <button type="button" @click=${reveal}>${idle ? say.showAgain : say.show}</button>`;
+}
+
+/** `verdict` stands in for the reason why the last answer was wrong. */
+export function feedback(desk: Desk, verdict?: Phrase): TemplateResult {
+  const { say, question, mark, terms } = desk;
+  const standing = mark?.standing ?? "open";
+  const said =
+    verdict ?? (question && mark?.why && say.why(mark.why, question.ask, mark.given ?? 0, terms));
+  const hint = question && mark?.hinted && !isSettled(mark) && say.hintFor(question, desk);
+  return html`<div class="feedback" role="status" tabindex="0">
+    ${desk.sitting.wantsNumber ? html`<p>${say.typeNumber}</p>` : said ? html`<p class=${standing}><b aria-hidden="true">${SIGNS[standing]}</b> ${said}</p>` : nothing}
+    ${hint ? html`<p><b>${say.hint}:</b> ${hint}</p>` : nothing}
+  </div>`;
+}
+
+/** For clicks and keys: the main button, or Enter in a box. A sandbox may forbid a real form. */
+export function onSubmit(submit: (form: HTMLElement) => void) {
+  return (event: Event) => {
+    const target = event.target as Element;
+    const asked =
+      event instanceof KeyboardEvent
+        ? event.key === "Enter" && !event.isComposing && target.matches("input")
+        : target.closest(".primary");
+    if (asked) submit(event.currentTarget as HTMLElement);
+  };
+}

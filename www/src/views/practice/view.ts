@@ -1,0 +1,31 @@
+import type { Ask, Mark, Question } from "../../../wasm/lab.js";
+import type { View } from "../../ui/view.ts";
+import type { PracticeWords } from "../../words/en/practice.ts";
+import { plain } from "../../words/numbers.ts";
+import type { Terms } from "../../words/terms.ts";
+import type { Log } from "./progress.ts";
+import type { Motion } from "./sitting.ts";
+import type { Work } from "./source.ts";
+
+/** What the parts of an exercise are drawn from and act on. */
+export interface Desk extends View, Omit<Work, "moment"> {
+  say: PracticeWords;
+  /** Those of the question at hand, unless all are done. */
+  question: Question | undefined;
+  mark: Mark | undefined;
+  /** What is typed and not yet marked, by the name of its box. */
+  drafts: Map<string, string>;
+  draft(name: string, typed: string): void;
+  /** Records attempts, or turns to another question, and fetches the picture that follows. */
+  act(change: { attempts?: Log; cursor?: number; motion?: Motion; wantsNumber?: boolean }): void;
+}
+
+/** The whole number in a box, if that is what it holds. */
+export function wholeNumber(typed: string | undefined): number | undefined {
+  return typed?.trim() && Number.isSafeInteger(Number(typed)) ? Number(typed) : undefined;
+}
+
+/** An answer, as the reader counts. */
+export function asRead(ask: Ask, value: number, terms: Terms): string {
+  return ask.kind === "cell" && ask.position ? terms.at(value) : plain(value);
+}

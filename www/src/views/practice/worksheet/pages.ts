@@ -1,0 +1,65 @@
+// The worksheet: a page of blanks, and the same page filled in.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Paper, Row } from "../../../../wasm/lab.js";
+import { range } from "../../../base/sequences.ts";
+import { verdict } from "../../../panels/grid/sheet.ts";
+import { printed, tableMarkup } from "../../../panels/table/markup.ts";
+import { phaseWords } from "../../../words/lessons.ts";
+import { glyphs } from "../../../words/terms.ts";
+import { questionAt } from "../tasks/cells.ts";
+import type { Desk } from "../view.ts";
+
+/** Blank rows come in fours, with some to spare, so that their number tells little. */
+const blankRows = (needed: number) => 4 * Math.ceil((needed + 1) / 4);
+
+export function pages(desk: Desk, tables: Paper, counts: Paper): TemplateResult {
+  const { say, words, settings, terms, run } = desk;
+  const sheet = say.worksheet;
+  const whole = (symbols: typeof run.text) =>
+    glyphs(range(0, symbols.length).map((at) => symbols.at(at)));
+  const hashing = run.hashes?.hashing;
+  const page = (isKey: boolean) => html`<section class=${isKey ? "key" : "blank"}>
+    <h1>${words.lessons[`algorithm:${settings.algorithm}`].name}${isKey ? `: ${sheet.key}` : ""}</h1>
+    ${isKey ? nothing : html`<p class="name">${sheet.name}</p>`}
+    <p>${words.labels.input.pattern}: <code>${whole(run.pattern)}</code>. ${words.labels.input.text}: <code>${whole(run.text)}</code>.
+      ${hashing ? `R = ${hashing.radix}, Q = ${hashing.modulus}.` : ""} ${sheet.rules(settings)}</p>
+    ${tables.tables.length > 0 ? html`<h2>${say.titles.table}</h2>` : nothing}
+    ${tables.tables.map((table, nth) => {
+      const opening = run.phases[table.phase]?.opening;
+      return html`<p>${opening && phaseWords(words.lessons, opening).table?.meaning(terms)}</p>
+        <table>${tableMarkup(desk, table, ({ spec }, place) => {
+          const { answer = 0 } = tables.questions[questionAt(tables.questions, nth, place)] ?? {};
+          return html`<td>${isKey ? printed(terms, spec, answer) : ""}</td>`;
+        })}</table>`;
+    })}
+    <h2>${sheet.trace}</h2>
+    <p>${isKey ? `${sheet.legend} ${hashing ? sheet.spurious : ""}` : hashing ? sheet.traceHashes : sheet.traceRows}</p>
+    ${grid(desk, isKey ? counts.rows : range(0, blankRows(counts.rows.length)).map(() => undefined))}
+    <h2>${sheet.count}</h2>
+    <p>${counts.questions.map(({ ask, answer }) => html`<span class="count">${say.boxes[ask.kind]}: <u>${isKey ? answer : ""}</u></span>`)}</p>
+  </section>`;
+  return html`<main aria-label=${sheet.title}>${page(false)}${page(true)}</main>`;
+}
+
+function grid({ run, terms }: Desk, rows: (Row | undefined)[]): TemplateResult {
+  const columns = range(0, terms.n);
+  const cell = (row: Row | undefined, column: number) => {
+    const glyph = row && run.pattern.at(column - row.window);
+    return glyph
+      ? html`<td class=${verdict(row, column - row.window)}>${glyphs([glyph])}</td>`
+      : html`<td></td>`;
+  };
+  const line = (row: Row | undefined) => html`<tr>
+    ${columns.map((column) => cell(row, column))}
+    ${run.hashes && html`<td class="hash">${row?.hash?.value}</td>`}
+    <td class="rest">${row?.hash?.spurious ? "✗" : row?.matched ? "✓" : ""}</td>
+  </tr>`;
+  return html`<table class="grid" .style=${`--columns:${terms.n + (run.hashes ? 4 : 1)}`}>
+    <thead>
+      <tr>${columns.map((column) => html`<th scope="col">${terms.at(column)}</th>`)}${run.hashes && html`<th scope="col">h</th>`}</tr>
+      <tr>${columns.map((column) => html`<td class="symbol">${glyphs([run.text.at(column)])}</td>`)}</tr>
+    </thead>
+    <tbody>${rows.map(line)}</tbody>
+  </table>`;
+}

@@ -1,0 +1,59 @@
+import { html, render, type TemplateResult } from "lit";
+import { type Trouble, troubleOf } from "../../../base/trouble.ts";
+import { labOf } from "../../../engine/lab/engine.ts";
+import { pick } from "../../../settings/settings.ts";
+import type { Dialog } from "../../../ui/dialogs.ts";
+import { define, Part } from "../../../ui/view.ts";
+import { EXERCISE_KEYS } from "../progress.ts";
+import type { Desk } from "../view.ts";
+import styles from "./pages.css?inline";
+import { pages } from "./pages.ts";
+
+export function worksheet(desk: Desk): Dialog {
+  return {
+    wide: true,
+    title: () => desk.say.worksheet.title,
+    body: () => html`<needlework-worksheet .view=${desk}></needlework-worksheet>`,
+  };
+}
+
+/** The pages are a document of their own, so that printing them prints nothing of the page around. */
+class Worksheet extends Part<Desk> {
+  #trouble: Trouble | "forbidden" | undefined;
+
+  protected override render(): TemplateResult {
+    const { say, words } = this.view;
+    const trouble = this.#trouble;
+    if (trouble) {
+      return html`<p role="alert">${trouble === "forbidden" ? say.worksheet.forbidden : words.labels.notices.trouble(trouble)}</p>`;
+    }
+    return html`<p>
+        <button class="primary" @click=${() => this.querySelector("iframe")?.contentWindow?.print()}>${say.worksheet.print}</button>
+        <span class="aside">${say.worksheet.about}</span>
+      </p>
+      <iframe title=${say.worksheet.title} srcdoc="<!doctype html><title>Needlework</title>" @load=${this.#fill}></iframe>`;
+  }
+
+  async #fill({ target }: Event): Promise<void> {
+    const { engine, settings, words } = this.view;
+    const page = (target as HTMLIFrameElement).contentDocument;
+    const ask = (exercise: "table" | "count") =>
+      labOf(engine).call("practise", { ...pick(EXERCISE_KEYS, settings), exercise }, []);
+    try {
+      if (page?.defaultView) {
+        const sheet = new page.defaultView.CSSStyleSheet();
+        sheet.replaceSync(styles);
+        page.adoptedStyleSheets = [sheet];
+        page.documentElement.lang = words.tag;
+        // With the focus in there, the dialog would not hear it.
+        page.onkeydown = ({ key }) => void (key === "Escape" && this.view.dialogs.close());
+        render(pages(this.view, await ask("table"), await ask("count")), page.body);
+      } else this.#trouble = "forbidden";
+    } catch (error) {
+      this.#trouble = troubleOf(error);
+    }
+    if (this.#trouble) this.requestUpdate();
+  }
+}
+
+define("needlework-worksheet", Worksheet);

@@ -1,0 +1,87 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { contrast } from "../../panels/counts/contrast.ts";
+import { counters } from "../../panels/counts/counts.ts";
+import { automatonFigure, zeroEdgesSwitch } from "../../panels/graph/graph.ts";
+import { lateStyles } from "../../ui/late-styles.ts";
+import { type Controls, define, Part } from "../../ui/view.ts";
+import { machines as en } from "../../words/en/machines.ts";
+import { machines as pt } from "../../words/pt/machines.ts";
+import styles from "./machine.css?inline";
+import type { MachineMoment } from "./machine-source.ts";
+import { panels } from "./watch.ts";
+import "../../panels/insides/insides.ts";
+import "../../panels/tape/tape.ts";
+import { MachineTerms, type MachineView } from "../../words/machine-terms.ts";
+
+const adoptStyles = lateStyles(styles);
+
+/** Watch, for many patterns or a regular expression. It brings its own styles and words. */
+class Machine extends Part<Controls & MachineMoment> {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this);
+  }
+
+  protected override render(): TemplateResult {
+    const { settings, words: common } = this.view;
+    const { labels: say, lessons } = { en, pt }[common.language];
+    // The shared panels look a reason up by its kind, and hand it whatever terms the view has.
+    const words = { ...common, lessons: Object.assign({}, common.lessons, lessons) };
+    const terms = new MachineTerms(this.view, settings.base, words);
+    const view: MachineView = { ...this.view, words, terms, say };
+    const isTrie = view.insides.kind === "trie";
+    const reading = isTrie
+      ? view.frame.phase === 0
+        ? say.inserting
+        : say.linking
+      : say.expression;
+    return panels(view, view, {
+      title: view.tape.offset === undefined ? say.text : reading,
+      legend: (isTrie ? (["state", "match"] as const) : (["alive", "noted", "match"] as const)).map(
+        (kind) => [kind, say.bars[kind]],
+      ),
+      picture: html`<needlework-tape .view=${view}></needlework-tape>`,
+      automaton: automaton(view),
+      tables: html`<needlework-machine-tables class="card" .view=${view}></needlework-machine-tables>`,
+      counts: html`${counters(words, view, ["comparisons", "reads", "matches"])}
+        ${isTrie ? besideKmp(view) : verdict(view)}`,
+    });
+  }
+}
+
+function automaton(view: MachineView): TemplateResult {
+  const { say, run, insides } = view;
+  const key = (kind: keyof typeof say.key) => html`<li><i class=${kind}></i>${say.key[kind]}</li>`;
+  const isTrie = insides.kind === "trie";
+  return html`<section class="card automaton">
+    <header>
+      <h2>${isTrie ? say.trie : say.nfa}, ${say.states(run.facts.states)}</h2>
+      <ul class="legend">${isTrie ? [key("failure"), key("output")] : [key("first"), key("later")]}</ul>
+      ${isTrie ? zeroEdgesSwitch(view, "0") : nothing}
+    </header>
+    ${automatonFigure(view, run.facts.states)}
+  </section>`;
+}
+
+/** The lesson of Aho–Corasick: one pass, however many patterns there are. */
+function besideKmp({ say, run, words }: MachineView): TemplateResult {
+  const { kmp = { reads: 0, exact: true }, patterns = 0, overflowed } = run.facts;
+  const ours = words.number(run.result.reads) + (run.result.complete ? "" : "+");
+  return html`${contrast(say.readsInAll, [
+    [say.onePass, run.result.reads, ours],
+    [say.kmpRuns(patterns), kmp.reads, `${kmp.exact ? "" : "≥ "}${words.number(kmp.reads)}`],
+  ])}
+    ${overflowed ? html`<p class="aside" role="status">${say.overflowed(run.result.matches.length)}</p>` : nothing}`;
+}
+
+function verdict(view: MachineView): TemplateResult {
+  const { accepts, complete } = view.run.result;
+  const outcome =
+    view.step < view.last || !complete ? "undecided" : accepts ? "accepted" : "rejected";
+  return html`<p class="aside verdict" data-verdict=${outcome}>
+      ${view.say.wholeText} <b>${view.say.verdicts[outcome]}</b>
+    </p>
+    <needlework-matches .view=${view}></needlework-matches>`;
+}
+
+define("needlework-machine", Machine);

@@ -1,0 +1,49 @@
+import type { TemplateResult } from "lit";
+import type { Controls } from "../ui/view.ts";
+import type { MachineMoment } from "../views/watch/machine-source.ts";
+import type { MachineWords } from "./en/machines.ts";
+import type { Words } from "./index.ts";
+import { Terms } from "./terms.ts";
+
+/** What the panels of many patterns and of a regular expression are drawn from. */
+export type MachineView = Controls &
+  MachineMoment & { terms: MachineTerms; say: MachineWords["labels"] };
+
+/** A run's own values, with those of its automaton. */
+export class MachineTerms extends Terms {
+  readonly moment: MachineMoment;
+
+  constructor(moment: MachineMoment, base: 0 | 1, words: Words) {
+    super(moment.run, moment.frame, base, words);
+    this.moment = moment;
+  }
+
+  /** The symbols that lead to a state of the trie that this step names. */
+  spelled(state: number): TemplateResult {
+    const [, start = 0, end = 0] = this.#spelling(state);
+    return this.piece(start, end);
+  }
+
+  /** The last of them. */
+  symbolInto(state: number): TemplateResult {
+    const [, , end = 0] = this.#spelling(state);
+    return this.piece(end - 1, end);
+  }
+
+  /** Where the match that was reported last starts. */
+  get latestMatch(): number {
+    return this.run.result.matches[this.frame.counts.matches - 1] ?? 0;
+  }
+
+  /** The states that this step added to a live set, such as "2, 4". */
+  get added(): string {
+    const { insides } = this.moment;
+    const states = insides.kind === "nfa" ? insides.added : [];
+    return states.length > 8 ? `${states.slice(0, 8).join(", ")}, …` : states.join(", ");
+  }
+
+  #spelling(state: number): number[] {
+    const { insides } = this.moment;
+    return (insides.kind === "trie" && insides.spelled.find(([each]) => each === state)) || [];
+  }
+}
