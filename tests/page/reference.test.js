@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { EXAMPLES } from "../../www/src/dialogs/examples.ts";
+import { EXAMPLES } from "../../www/src/settings/examples.ts";
 import { expect, test } from "./playground.js";
 
 test("the gallery has every lecture input", () => {

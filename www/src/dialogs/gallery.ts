@@ -2,6 +2,13 @@ import { html, type TemplateResult } from "lit";
 import type { AlgorithmId } from "../../wasm/bindings.js";
 import { troubleOf } from "../base/trouble.ts";
 import {
+  BEYOND_ONE_PATTERN,
+  EXAMPLES,
+  type Example,
+  type ExampleId,
+  LONG_TEXTS,
+} from "../settings/examples.ts";
+import {
   DEFAULTS,
   type Key,
   pick,
@@ -12,13 +19,6 @@ import {
 } from "../settings/settings.ts";
 import type { Notice } from "../ui/notices.ts";
 import { replaceInput } from "../ui/replace-input.ts";
-import {
-  BEYOND_ONE_PATTERN,
-  EXAMPLES,
-  type Example,
-  type ExampleId,
-  LONG_TEXTS,
-} from "./examples.ts";
 import type { Page } from "./reference.ts";
 
 const BLANK_RUN = pick([...TEXT_KEYS, ...SEARCH_KEYS, "sample", "feed"], DEFAULTS);

@@ -5,10 +5,11 @@ import type { DecodeOptions, StreamCount } from "../../wasm/extras.js";
 import { type Trouble, troubleOf } from "../base/trouble.ts";
 import { extrasOf } from "../engine/extras/engine.ts";
 import { newId } from "../engine/source.ts";
-import { ENCODINGS, encodingMenu } from "../inputs/files.ts";
 import { isMachine } from "../settings/settings.ts";
 import type { Dialog } from "../ui/dialogs.ts";
-import { type Controls, define, Part } from "../ui/view.ts";
+import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
+import { define, Part } from "../ui/part.ts";
+import type { Controls } from "../ui/view.ts";
 import { stream as en } from "../words/en/stream.ts";
 import { stream as pt } from "../words/pt/stream.ts";
 

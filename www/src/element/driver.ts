@@ -4,13 +4,14 @@ import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
 import type { Source, Wish } from "../engine/source.ts";
 import { unpack } from "../settings/packing.ts";
 import { DEFAULTS, isMachine, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
+import type { Drawable } from "../ui/view.ts";
 import type { Standing } from "../views/compare/source.ts";
 import type { Practising } from "../views/practice/source.ts";
 
 /** Until then the old picture stays, so that typing does not make the panels blink. */
 const PATIENCE_MS = 250;
 
-export type Shown = Moment | Standing | Practising;
+export type Shown = (Moment & Drawable) | Standing | Practising;
 
 interface LateModule {
   source(engine: MainEngine, watch: RemoteRun): Source<Shown>;

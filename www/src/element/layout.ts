@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { inputs } from "../inputs/inputs.ts";
+import { progress } from "../ui/progress.ts";
 import type { Controls } from "../ui/view.ts";
 import { watch } from "../views/watch/watch.ts";
 import type { Driver } from "./driver.ts";
 import { presenterBar } from "./presenting.ts";
-import { budgetNotice, progress, vacancy } from "./status.ts";
+import { budgetNotice, vacancy } from "./status.ts";
 
 /** The inputs, the notices, and under them the view. */
 export function layout(controls: Controls, driver: Driver): TemplateResult {

@@ -16,8 +16,9 @@ import {
 import { Dialogs } from "../ui/dialogs.ts";
 import { prefersStillness } from "../ui/motion.ts";
 import { Notices } from "../ui/notices.ts";
+import { define, Part } from "../ui/part.ts";
 import { Playback } from "../ui/playback.ts";
-import { type Controls, define, Part } from "../ui/view.ts";
+import type { Controls } from "../ui/view.ts";
 import { WORDS } from "../words/index.ts";
 import { Driver } from "./driver.ts";
 import { handleKey } from "./keys.ts";

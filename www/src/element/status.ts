@@ -31,19 +31,6 @@ function fault(pattern: string, position: number): TemplateResult {
   return html`<code>${before.length > 12 ? "…" : ""}${shown(before.slice(-12))}<mark>${characters[position]}</mark>${shown(after.slice(0, 12))}${after.length > 12 ? "…" : ""}</code>`;
 }
 
-export function progress(
-  { words }: Controls,
-  fraction: number | undefined,
-  stop: () => void,
-): TemplateResult {
-  const say = words.labels.notices;
-  return html`<div class="working">
-    <span role="status">${say.working}</span>
-    <progress aria-label=${say.working} value=${fraction ?? nothing}></progress>
-    <button class="small" @click=${stop}>${say.stop}</button>
-  </div>`;
-}
-
 /** For a run that its budget cut short after this many `steps`. */
 export function budgetNotice({ edit, playback }: Controls, steps: number): Notice {
   const budget = Math.max(4 * steps, 1000);

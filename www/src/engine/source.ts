@@ -1,6 +1,4 @@
-import type { TemplateResult } from "lit";
 import type { Settings } from "../settings/settings.ts";
-import type { Controls } from "../ui/view.ts";
 
 /** A place in a run or a race. */
 export interface Position {
@@ -12,8 +10,6 @@ export interface Position {
   cutAt?: number | undefined;
   /** Settings that the source has worked out, such as the input that a seed stands for. */
   adopted?: Partial<Settings>;
-  /** What is downloaded late brings its own way to be drawn. */
-  draw?(controls: Controls): TemplateResult;
 }
 
 export interface Wish {

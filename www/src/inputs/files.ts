@@ -1,20 +1,14 @@
-import { html, type TemplateResult } from "lit";
+import { html } from "lit";
 import { live } from "lit/directives/live.js";
-import type { DecodeOptions, Encoding } from "../../wasm/extras.js";
+import type { DecodeOptions } from "../../wasm/extras.js";
 import { downloaded, troubleOf } from "../base/trouble.ts";
+import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
 import type { Notice } from "../ui/notices.ts";
 import { replaceInput } from "../ui/replace-input.ts";
-import type { Controls } from "../ui/view.ts";
-
-export const ENCODINGS: Record<Encoding, string> = {
-  "utf-8": "UTF-8",
-  "utf-16le": "UTF-16 LE",
-  "utf-16be": "UTF-16 BE",
-  "windows-1252": "Windows-1252",
-};
+import type { Controls, FileOpener } from "../ui/view.ts";
 
 /** Opens files as a player's text, says what was done to them, and lets the user overrule it. */
-export class Files {
+export class Files implements FileOpener {
   readonly #controls: () => Controls;
   #opened: { file: File; text: string } | undefined;
 
@@ -22,7 +16,6 @@ export class Files {
     this.#controls = controls;
   }
 
-  /** The name of the file that `text` came from, if it is still that file's. */
   nameOf(text: string): string | undefined {
     return this.#opened?.text === text ? this.#opened.file.name : undefined;
   }
@@ -84,22 +77,6 @@ export class Files {
       });
     }
   }
-}
-
-export function encodingMenu(
-  label: string,
-  options: DecodeOptions,
-  reread: (options: DecodeOptions) => void,
-): TemplateResult {
-  const choose = ({ target }: Event) =>
-    reread({ ...options, encoding: (target as HTMLSelectElement).value as Encoding });
-  return html`<select class="small" aria-label=${label} @change=${choose}>
-    ${options.encoding ? "" : html`<option selected disabled>${label}</option>`}
-    ${Object.entries(ENCODINGS).map(
-      ([id, name]) =>
-        html`<option value=${id} .selected=${live(id === options.encoding)}>${name}</option>`,
-    )}
-  </select>`;
 }
 
 /** Opens the dialog that counts the matches in `bytes` without holding them. */

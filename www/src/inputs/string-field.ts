@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { StringKey } from "../settings/link.ts";
+import { define, Part } from "../ui/part.ts";
 import { replaceInput } from "../ui/replace-input.ts";
-import { type Controls, define, Part } from "../ui/view.ts";
+import type { Controls } from "../ui/view.ts";
 
 /** A longer string is held outside the box: laying it out would stall every keystroke. */
 const LONGEST_IN_BOX = 20_000;

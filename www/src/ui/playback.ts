@@ -1,5 +1,7 @@
 import { clamp, countBelow } from "../base/sequences.ts";
-import type { Driver } from "../element/driver.ts";
+import type { Run } from "../engine/remote-run.ts";
+import type { Position } from "../engine/source.ts";
+import type { Settings } from "../settings/settings.ts";
 
 const FRAMES_PER_SECOND = 60;
 
@@ -8,9 +10,21 @@ const LONGEST_FRAME_MS = 250;
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 100, 1000];
 
+/** What playing needs of the player's `Driver`, where each member is described. */
+export interface Playable {
+  readonly settings: Settings;
+  readonly step: number;
+  readonly current: Position | undefined;
+  readonly run: Run | undefined;
+  readonly pending: Promise<void> | undefined;
+  change(changes: Partial<Settings>): void;
+  advance(step: number, tolerance: number): void;
+  moveByLandmarks(landmarks: number): void;
+}
+
 /** The ways to move through a run. Any move made by hand pauses it. */
 export class Playback {
-  readonly #driver: Driver;
+  readonly #driver: Playable;
   readonly #onChange: () => void;
   #playing = false;
   #onScreen = false;
@@ -18,7 +32,7 @@ export class Playback {
   #due = 0;
   #frame = 0;
 
-  constructor(driver: Driver, onChange: () => void) {
+  constructor(driver: Playable, onChange: () => void) {
     this.#driver = driver;
     this.#onChange = onChange;
   }

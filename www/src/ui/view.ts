@@ -1,8 +1,6 @@
-import { LitElement, type PropertyDeclarations } from "lit";
+import type { TemplateResult } from "lit";
 import type { MainEngine } from "../engine/main-engine.ts";
 import type { Moment } from "../engine/remote-run.ts";
-import type { Files } from "../inputs/files.ts";
-import type { Overlay } from "../panels/grid/shapes.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Words } from "../words/index.ts";
 import type { Terms } from "../words/terms.ts";
@@ -10,10 +8,17 @@ import type { Dialogs } from "./dialogs.ts";
 import type { Notices } from "./notices.ts";
 import type { Playback } from "./playback.ts";
 
+/** Opens files as a player's text. It also listens for `dragover` and `drop`. */
+export interface FileOpener extends EventListenerObject {
+  open(file: File): Promise<void>;
+  /** The name of the file that `text` came from, if it is still that file's. */
+  nameOf(text: string): string | undefined;
+}
+
 /** What the controls are drawn from and act on, whether or not there is a run. */
 export interface Controls {
   engine: MainEngine;
-  files: Files;
+  files: FileOpener;
   dialogs: Dialogs;
   /** The view to offer a way back to, where the page has no tabs. */
   wayBack: Settings["view"] | undefined;
@@ -28,19 +33,9 @@ export interface Controls {
 }
 
 /** What the panels are drawn from. All get the same, so all show the same step. */
-export type View = Controls & Moment & { terms: Terms; overlay?: Overlay | undefined };
+export type View = Controls & Moment & { terms: Terms };
 
-/** A part of the player that keeps state of its own. It shares the player's shadow root and styles. */
-export class Part<V = View> extends LitElement {
-  static override properties: PropertyDeclarations = { view: { attribute: false } };
-  declare view: V;
-
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-}
-
-/** Does nothing the second time, so that the script can be loaded twice. */
-export function define(tag: string, element: CustomElementConstructor): void {
-  if (!customElements.get(tag)) customElements.define(tag, element);
+/** A view that is downloaded late comes with its own way to be drawn. */
+export interface Drawable {
+  draw?(controls: Controls): TemplateResult;
 }

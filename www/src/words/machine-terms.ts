@@ -1,13 +1,7 @@
 import type { TemplateResult } from "lit";
-import type { Controls } from "../ui/view.ts";
-import type { MachineMoment } from "../views/watch/machine-source.ts";
-import type { MachineWords } from "./en/machines.ts";
+import type { MachineMoment } from "../engine/extras/moment.ts";
 import type { Words } from "./index.ts";
 import { Terms } from "./terms.ts";
-
-/** What the panels of many patterns and of a regular expression are drawn from. */
-export type MachineView = Controls &
-  MachineMoment & { terms: MachineTerms; say: MachineWords["labels"] };
 
 /** A run's own values, with those of its automaton. */
 export class MachineTerms extends Terms {

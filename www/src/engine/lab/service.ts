@@ -2,8 +2,8 @@
 
 import type { AlgorithmId, SearchRequest } from "../../../wasm/lab.js";
 import init, { generate, Lab, Practice, Trial } from "../../../wasm/lab.js";
-import type { Log } from "../../views/practice/progress.ts";
 import { Pool } from "../protocol.ts";
+import type { Log } from "./log.ts";
 import { type Timing, time } from "./stopwatch.ts";
 
 type Of<Name extends "load" | "field" | "lane" | "series"> = Parameters<Lab[Name]>;

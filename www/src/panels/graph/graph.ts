@@ -3,7 +3,8 @@ import { live } from "lit/directives/live.js";
 import { clamp } from "../../base/sequences.ts";
 import { choice } from "../../ui/choice.ts";
 import { beforePaint, Measure, reveal } from "../../ui/measure.ts";
-import { define, Part, type View } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
+import type { View } from "../../ui/view.ts";
 import { feedBox, feedSwitch } from "./feed.ts";
 import { patchSvg } from "./patch-svg.ts";
 

@@ -1,5 +1,5 @@
 import { clamp } from "../../base/sequences.ts";
-import type { View } from "../../ui/view.ts";
+import type { GridView } from "./shapes.ts";
 
 interface Size {
   width: number;
@@ -35,7 +35,7 @@ export class Geometry {
   readonly start: number;
   readonly end: number;
 
-  constructor({ width, height, em }: Size, { run, frame, terms, overlay }: View) {
+  constructor({ width, height, em }: Size, { run, frame, terms, overlay }: GridView) {
     const scale = em / 15;
     const longest = Math.max(run.text.length, run.pattern.length);
     this.scale = scale;
@@ -62,7 +62,7 @@ export class Geometry {
   }
 
   /** The first column to show, as near to `current` as keeps the action in sight. */
-  follow({ frame, run, overlay }: View, current: number): number {
+  follow({ frame, run, overlay }: GridView, current: number): number {
     const { anchor, rows, moved, marks } = frame.grid;
     const window = rows.at(-1)?.window ?? anchor;
     const from = moved ? (rows.at(-2)?.window ?? window) : window;

@@ -2,9 +2,10 @@ import { html, type TemplateResult } from "lit";
 import { range } from "../../base/sequences.ts";
 import { beforePaint, Measure } from "../../ui/measure.ts";
 import { prefersStillness } from "../../ui/motion.ts";
-import { define, Part, type View } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
 import { agreed } from "../../words/terms.ts";
 import { Geometry } from "./geometry.ts";
+import type { GridView } from "./shapes.ts";
 import { drawSheet } from "./sheet.ts";
 
 /** A scroll position, as the first column and row in sight. Either may have a fraction. */
@@ -17,12 +18,12 @@ interface Place {
  * The alignments, one under the other. The browser scrolls an empty box as large as the grid, and
  * a sheet that sticks in sight is drawn for that position.
  */
-class Grid extends Part {
+class Grid extends Part<GridView> {
   readonly #size = new Measure(this);
   #geometry!: Geometry;
   #place: Place = { column: 0, row: 0 };
   /** What was last followed: a frame, in a box of some size. */
-  #followed: { view: View; width: number; height: number } | undefined;
+  #followed: { view: GridView; width: number; height: number } | undefined;
   /** How far things have just moved, in columns and rows, until the next drawing has shown it. */
   #motion: { pan: number; roll: number; slide: number } | undefined;
   /** Whether the sheet shows a place that the browser has not been scrolled to yet. */

@@ -10,7 +10,7 @@ type Pair = [number, number];
 
 /** The grid at one scroll position. */
 export interface Sheet {
-  view: View;
+  view: GridView;
   geometry: Geometry;
   /** The columns and rows to draw. */
   columns: number[];
@@ -30,6 +30,8 @@ export interface Overlay {
   focus?: number | undefined;
   draw(sheet: Sheet): unknown;
 }
+
+export type GridView = View & { overlay?: Overlay | undefined };
 
 export function cell(glyph: string, look: string, [x, y]: Pair, [width, height]: Pair) {
   const size = isSpelledOut(glyph) ? (glyph.length > 2 ? "long" : "pair") : "";

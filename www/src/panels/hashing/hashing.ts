@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LARGEST_HASH_NUMBER, readHashNumber } from "../../settings/parse.ts";
-import { define, Part } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
 
 type Name = "radix" | "modulus";
 

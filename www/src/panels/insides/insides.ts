@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Insides, Listing, StateRow, Thread } from "../../../wasm/extras.js";
 import { choice } from "../../ui/choice.ts";
 import { beforePaint, reveal } from "../../ui/measure.ts";
-import { define, Part } from "../../ui/view.ts";
-import type { MachineView } from "../../words/machine-terms.ts";
+import { define, Part } from "../../ui/part.ts";
 import { glyphs } from "../../words/terms.ts";
+import type { MachineView } from "../machine-view.ts";
 
 type Of<Kind> = Extract<Insides, { kind: Kind }>;
 

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { clamp, contains, range } from "../../base/sequences.ts";
 import { icon } from "../../ui/icons.ts";
 import { Measure } from "../../ui/measure.ts";
-import { define, Part, type View } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
+import type { View } from "../../ui/view.ts";
 
 /** One row of the matches, each a button to its step. The row follows the run until it is paged. */
 class Matches extends Part<View | undefined> {

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { TableRow, TableView } from "../../../wasm/bindings.js";
 import { beforePaint, reveal } from "../../ui/measure.ts";
-import { define, Part, type View } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
+import type { View } from "../../ui/view.ts";
 import { phaseWords } from "../../words/lessons.ts";
 import type { Phrase } from "../../words/terms.ts";
 import { type Border, printed, tableMarkup } from "./markup.ts";

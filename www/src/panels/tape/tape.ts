@@ -2,9 +2,9 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Bar } from "../../../wasm/extras.js";
 import { clamp, range } from "../../base/sequences.ts";
 import { beforePaint, Measure } from "../../ui/measure.ts";
-import { define, Part } from "../../ui/view.ts";
-import type { MachineView } from "../../words/machine-terms.ts";
+import { define, Part } from "../../ui/part.ts";
 import { cell } from "../grid/shapes.ts";
+import type { MachineView } from "../machine-view.ts";
 
 /** So many columns around the action can be scrolled to. */
 const REACH = 1024;

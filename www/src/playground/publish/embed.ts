@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { KEYS, PANELS, type Panel, type Settings, shownPanels } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
-import { define, Part } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
 import type { Publishing } from "./publish.ts";
 import { copyBox, siteFile } from "./share.ts";
 import { attributes, element, iframe } from "./snippets.ts";

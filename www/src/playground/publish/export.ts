@@ -5,7 +5,7 @@ import { download } from "../../base/download.ts";
 import { downloaded, type Trouble, troubleOf } from "../../base/trouble.ts";
 import { isMachine, pick, SEARCH_KEYS, TEXT_KEYS } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
-import { define, Part } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
 import type { Publishing } from "./publish.ts";
 
 type Kind = FigureOptions["kind"];

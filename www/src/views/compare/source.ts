@@ -9,6 +9,7 @@ import type { MainEngine } from "../../engine/main-engine.ts";
 import type { RemoteRun } from "../../engine/remote-run.ts";
 import { newId, type Position, type Source, type Wish } from "../../engine/source.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../../settings/settings.ts";
+import type { Drawable } from "../../ui/view.ts";
 import "./compare.ts";
 import { type LaneState, laneAt, PAGE_TICKS } from "./race-page.ts";
 
@@ -41,7 +42,7 @@ export interface Lane extends LaneState {
 }
 
 /** The Compare view at one tick of the race. */
-export interface Standing extends Position {
+export interface Standing extends Position, Drawable {
   view: "compare";
   contest: Contest;
   lanes: Lane[];

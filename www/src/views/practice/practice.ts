@@ -1,15 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { range } from "../../base/sequences.ts";
+import { gridContents, panels } from "../../panels/arrangement.ts";
 import { counters } from "../../panels/counts/counts.ts";
 import { automatonPanel } from "../../panels/graph/graph.ts";
 import { tablePanels } from "../../panels/table/table.ts";
 import { lateStyles } from "../../ui/late-styles.ts";
 import { prefersStillness } from "../../ui/motion.ts";
-import { type Controls, define, Part } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
+import type { Controls } from "../../ui/view.ts";
 import { practice as en } from "../../words/en/practice.ts";
 import { practice as pt } from "../../words/pt/practice.ts";
 import { Terms } from "../../words/terms.ts";
-import { gridContents, panels } from "../watch/watch.ts";
 import { bar } from "./bar.ts";
 import { placing } from "./placing.ts";
 import styles from "./practice.css?inline";

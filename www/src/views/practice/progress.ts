@@ -1,13 +1,8 @@
 // What a student has done, as it is saved and as it is reported to a course page.
 
+import type { Log } from "../../engine/lab/log.ts";
 import { pick, type Settings } from "../../settings/settings.ts";
 import { lastingStore } from "../../settings/storage.ts";
-
-/** An answer has its positions from 0, whatever the reader's index base. */
-type Attempt = number | "hint" | "reveal" | { pattern: string; text: string };
-
-/** Each attempt, in order, with the index of its question. Marks follow from this alone. */
-export type Log = [question: number, attempt: Attempt][];
 
 /** The settings that decide an exercise's questions. */
 export const EXERCISE_KEYS = [

@@ -1,6 +1,7 @@
 import type { Mark, Paper } from "../../../wasm/lab.js";
+import type { Log } from "../../engine/lab/log.ts";
 import type { Settings } from "../../settings/settings.ts";
-import { type Log, load, save } from "./progress.ts";
+import { load, save } from "./progress.ts";
 
 export function isSettled(mark: Mark | undefined): boolean {
   return mark?.standing === "right" || mark?.standing === "shown";

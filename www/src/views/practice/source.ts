@@ -7,8 +7,10 @@ import type { MainEngine } from "../../engine/main-engine.ts";
 import type { Moment, RemoteRun } from "../../engine/remote-run.ts";
 import type { Position, Source, Wish } from "../../engine/source.ts";
 import { pick, type Settings } from "../../settings/settings.ts";
+import type { Drawable } from "../../ui/view.ts";
 import "./practice.ts";
-import { EXERCISE_KEYS, keyOf, type Log } from "./progress.ts";
+import type { Log } from "../../engine/lab/log.ts";
+import { EXERCISE_KEYS, keyOf } from "./progress.ts";
 import { isSettled, Sitting } from "./sitting.ts";
 
 /** Steps a second: while an answer is shown, and on the way to the next question. */
@@ -33,7 +35,7 @@ export interface Work {
 }
 
 /** The Practice view: an exercise at one step, or the reason why this input makes none. */
-export interface Practising extends Position {
+export interface Practising extends Position, Drawable {
   view: "practice";
   work?: Work;
   refusal?: Trouble;

@@ -1,9 +1,7 @@
-import type { Ask, Mark, Question } from "../../../wasm/lab.js";
+import type { Mark, Question } from "../../../wasm/lab.js";
+import type { Log } from "../../engine/lab/log.ts";
 import type { View } from "../../ui/view.ts";
 import type { PracticeWords } from "../../words/en/practice.ts";
-import { plain } from "../../words/numbers.ts";
-import type { Terms } from "../../words/terms.ts";
-import type { Log } from "./progress.ts";
 import type { Motion } from "./sitting.ts";
 import type { Work } from "./source.ts";
 
@@ -23,9 +21,4 @@ export interface Desk extends View, Omit<Work, "moment"> {
 /** The whole number in a box, if that is what it holds. */
 export function wholeNumber(typed: string | undefined): number | undefined {
   return typed?.trim() && Number.isSafeInteger(Number(typed)) ? Number(typed) : undefined;
-}
-
-/** An answer, as the reader counts. */
-export function asRead(ask: Ask, value: number, terms: Terms): string {
-  return ask.kind === "cell" && ask.position ? terms.at(value) : plain(value);
 }

@@ -1,18 +1,15 @@
 import { html } from "lit";
-import type { MachineFacts, MachineScene, RunSummary } from "../../../wasm/extras.js";
+import type { MachineScene } from "../../../wasm/extras.js";
 import { extrasOf } from "../../engine/extras/engine.ts";
+import type { MachineSummary } from "../../engine/extras/moment.ts";
 import type { MainEngine } from "../../engine/main-engine.ts";
 import { type Moment, RemoteRun } from "../../engine/remote-run.ts";
 import type { Source } from "../../engine/source.ts";
+import type { Drawable } from "../../ui/view.ts";
 import "./machine.ts";
 
-type Summary = RunSummary & { facts: MachineFacts };
-
-/** One step of a search for many patterns or for a regular expression. */
-export type MachineMoment = Moment<Summary, MachineScene>;
-
-export function source(main: MainEngine): Source<Moment> {
-  const remote = new RemoteRun<Summary, MachineScene>(extrasOf(main));
+export function source(main: MainEngine): Source<Moment & Drawable> {
+  const remote = new RemoteRun<MachineSummary, MachineScene>(extrasOf(main));
   return {
     async show(wish) {
       const moment = await remote.show(wish);

@@ -1,17 +1,20 @@
+import "../../panels/matches/matches.ts";
 import { html, nothing, type TemplateResult } from "lit";
+import type { MachineMoment } from "../../engine/extras/moment.ts";
+import { panels } from "../../panels/arrangement.ts";
 import { contrast } from "../../panels/counts/contrast.ts";
 import { counters } from "../../panels/counts/counts.ts";
 import { automatonFigure, zeroEdgesSwitch } from "../../panels/graph/graph.ts";
 import { lateStyles } from "../../ui/late-styles.ts";
-import { type Controls, define, Part } from "../../ui/view.ts";
+import { define, Part } from "../../ui/part.ts";
+import type { Controls } from "../../ui/view.ts";
 import { machines as en } from "../../words/en/machines.ts";
 import { machines as pt } from "../../words/pt/machines.ts";
 import styles from "./machine.css?inline";
-import type { MachineMoment } from "./machine-source.ts";
-import { panels } from "./watch.ts";
 import "../../panels/insides/insides.ts";
 import "../../panels/tape/tape.ts";
-import { MachineTerms, type MachineView } from "../../words/machine-terms.ts";
+import type { MachineView } from "../../panels/machine-view.ts";
+import { MachineTerms } from "../../words/machine-terms.ts";
 
 const adoptStyles = lateStyles(styles);
 

@@ -3,7 +3,7 @@
 import { html } from "lit";
 import type { Ask, Mark, Paper, Question, Why } from "../../../wasm/lab.js";
 import type { Settings } from "../../settings/settings.ts";
-import { asRead } from "../../views/practice/view.ts";
+import { asRead } from "../answers.ts";
 import { counter } from "../numbers.ts";
 import type { Phrase, Terms } from "../terms.ts";
 import { places } from "./common.ts";

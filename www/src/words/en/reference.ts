@@ -1,6 +1,6 @@
 // The words of the About and Examples dialogs, which are downloaded when one is first opened.
 
-import type { ExampleId } from "../../dialogs/examples.ts";
+import type { ExampleId } from "../../settings/examples.ts";
 import type { Settings } from "../../settings/settings.ts";
 
 const about: Record<Settings["algorithm"], { idea: string; choose: string; usedBy: string }> = {

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { asRead } from "../../views/practice/view.ts";
+import { asRead } from "../answers.ts";
 import type { PracticeWords } from "../en/practice.ts";
 import { counter } from "../numbers.ts";
 import { places } from "./common.ts";

@@ -1,7 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { AlgorithmId, Point } from "../../../../wasm/lab.js";
 import { Measure } from "../../../ui/measure.ts";
-import { define, Part } from "../../../ui/view.ts";
+import { define, Part } from "../../../ui/part.ts";
 import { linearScale, logScale, type Scale } from "../scale.ts";
 import type { CompareView } from "../view.ts";
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { range } from "../../../base/sequences.ts";
 import { Measure } from "../../../ui/measure.ts";
-import { define, Part } from "../../../ui/view.ts";
+import { define, Part } from "../../../ui/part.ts";
 import { glyphs } from "../../../words/terms.ts";
 import { wrongMatches } from "../columns.ts";
 import type { Lane } from "../source.ts";

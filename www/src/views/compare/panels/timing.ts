@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Trouble, troubleOf } from "../../../base/trouble.ts";
-import { progress } from "../../../element/status.ts";
 import type { Contender } from "../../../engine/lab/service.ts";
 import type { Timing } from "../../../engine/lab/stopwatch.ts";
 import { pick, SEARCH_KEYS, TEXT_KEYS } from "../../../settings/settings.ts";
-import { define, Part } from "../../../ui/view.ts";
+import { define, Part } from "../../../ui/part.ts";
+import { progress } from "../../../ui/progress.ts";
 import { wrongMatches } from "../columns.ts";
 import type { Contest } from "../source.ts";
 import { type CompareView, nameOf, rounded } from "../view.ts";

@@ -3,7 +3,7 @@ import { type Trouble, troubleOf } from "../../../base/trouble.ts";
 import { labOf } from "../../../engine/lab/engine.ts";
 import { pick } from "../../../settings/settings.ts";
 import type { Dialog } from "../../../ui/dialogs.ts";
-import { define, Part } from "../../../ui/view.ts";
+import { define, Part } from "../../../ui/part.ts";
 import { EXERCISE_KEYS } from "../progress.ts";
 import type { Desk } from "../view.ts";
 import styles from "./pages.css?inline";

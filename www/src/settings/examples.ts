@@ -1,4 +1,4 @@
-import type { Settings } from "../settings/settings.ts";
+import type { Settings } from "./settings.ts";
 
 /** What an example leaves out is set back to its default, so that its sentence is true. */
 export type Example = Pick<Settings, "algorithm" | "pattern" | "text"> & Partial<Settings>;
