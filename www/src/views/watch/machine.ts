@@ -1,3 +1,5 @@
+import insidesStyles from "../../panels/insides/insides.css?inline";
+import tapeStyles from "../../panels/tape/tape.css?inline";
 import "../../panels/matches/matches.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import type { MachineMoment } from "../../engine/extras/moment.ts";
@@ -16,7 +18,7 @@ import "../../panels/tape/tape.ts";
 import type { MachineView } from "../../panels/machine-view.ts";
 import { MachineTerms } from "../../words/machine-terms.ts";
 
-const adoptStyles = lateStyles(styles);
+const adoptStyles = lateStyles(tapeStyles, insidesStyles, styles);
 
 /** Watch, for many patterns or a regular expression. It brings its own styles and words. */
 class Machine extends Part<Controls & MachineMoment> {
