@@ -1,30 +1,22 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
+import { catalogueEntry } from "../settings/catalogue.ts";
 import type { Page } from "./reference.ts";
 
-export function about({
-  settings,
-  words,
-  engine: { algorithms },
-  reference,
-}: Page): TemplateResult {
+export function about({ settings, words, reference }: Page): TemplateResult {
   const id = settings.algorithm;
   const { idea, choose, usedBy } = reference.about[id];
   const say = reference.labels;
-  const info = algorithms.find((each) => each.id === id);
-  const cost = info?.complexity;
+  const info = catalogueEntry(id);
+  const cost = info.complexity;
   return html`
     <p class="aside">${words.lessons[`algorithm:${id}`].summary}</p>
     <p>${idea}</p>
-    ${
-      cost
-        ? html`<table>
-            <tr><td></td><th scope="col">${say.time}</th><th scope="col">${say.space}</th></tr>
-            <tr><th scope="row">${say.preprocessing}</th><td>${cost.preprocessingTime}</td><td>${cost.preprocessingSpace}</td></tr>
-            <tr><th scope="row">${say.search}</th><td>${cost.searchTime}</td><td>${cost.searchSpace}</td></tr>
-          </table>
-          <p class="aside">${say.readsBetween(info.bestReads, info.worstReads)} ${say.letters}</p>`
-        : nothing
-    }
+    <table>
+      <tr><td></td><th scope="col">${say.time}</th><th scope="col">${say.space}</th></tr>
+      <tr><th scope="row">${say.preprocessing}</th><td>${cost.preprocessingTime}</td><td>${cost.preprocessingSpace}</td></tr>
+      <tr><th scope="row">${say.search}</th><td>${cost.searchTime}</td><td>${cost.searchSpace}</td></tr>
+    </table>
+    <p class="aside">${say.readsBetween(info.bestReads, info.worstReads)} ${say.letters}</p>
     <h3>${say.choose}</h3>
     <p>${choose}</p>
     <h3>${say.usedBy}</h3>

@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { AlgorithmId } from "../../wasm/bindings.js";
 import { troubleOf } from "../base/trouble.ts";
+import { catalogueEntry, FAMILIES, FOR_ONE_PATTERN } from "../settings/catalogue.ts";
 import {
   BEYOND_ONE_PATTERN,
   EXAMPLES,
@@ -42,7 +43,6 @@ function open(page: Page, example: Example, text: Notice["text"]): void {
 
 export function gallery(page: Page): TemplateResult {
   const { words, reference } = page;
-  const { algorithms } = page.engine;
   const card = ([key, example]: [string, Example]) => {
     const { algorithm, pattern, text, sample } = example;
     const id = key as ExampleId;
@@ -55,15 +55,15 @@ export function gallery(page: Page): TemplateResult {
     </button>`;
   };
   const section = (title: string, examples: [string, Example][]) =>
-    html`<h3>${title}</h3><div class="examples">${examples.map(card)}</div>`;
-  const familyOf = ({ algorithm }: Example) =>
-    algorithms.find(({ id }) => id === algorithm)?.family;
+    examples.length > 0
+      ? html`<h3>${title}</h3><div class="examples">${examples.map(card)}</div>`
+      : nothing;
   return html`${extremes(page)} ${section(reference.labels.longTexts, Object.entries(LONG_TEXTS))}
-    ${[...new Set(algorithms.map(({ family }) => family))].map((family) =>
+    ${FAMILIES.map((family) =>
       section(
         words.lessons[`family:${family}`],
         Object.entries({ ...EXAMPLES, ...BEYOND_ONE_PATTERN }).filter(
-          ([, example]) => familyOf(example) === family,
+          ([, example]) => catalogueEntry(example.algorithm).family === family,
         ),
       ),
     )}`;
@@ -71,7 +71,6 @@ export function gallery(page: Page): TemplateResult {
 
 function extremes(page: Page): TemplateResult {
   const { settings, words, reference, engine } = page;
-  const algorithms = engine.literalAlgorithms;
   const say = reference.labels;
   const generate = async (event: SubmitEvent) => {
     event.preventDefault();
@@ -83,8 +82,8 @@ function extremes(page: Page): TemplateResult {
     if (m > n) return refuse(say.patternTooLong);
     try {
       const [pattern, text] = await engine.call("extremeCase", algorithm, worst, n, m);
-      const info = algorithms.find(({ id }) => id === algorithm);
-      const reads = (worst ? info?.worstReads : info?.bestReads) ?? "";
+      const info = catalogueEntry(algorithm);
+      const reads = worst ? info.worstReads : info.bestReads;
       open(page, { algorithm, pattern, text }, (_, lang) =>
         page.referenceIn(lang).labels.extreme(worst, reads),
       );
@@ -101,7 +100,7 @@ function extremes(page: Page): TemplateResult {
       <div class="field wide">
         <label for="extreme-of">${say.of}</label>
         <select id="extreme-of" name="algorithm">
-          ${algorithms.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.lessons[`algorithm:${id}`].name}</option>`)}
+          ${FOR_ONE_PATTERN.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.lessons[`algorithm:${id}`].name}</option>`)}
         </select>
       </div>
       ${length("n", say.n, 20)}${length("m", say.m, 5)}

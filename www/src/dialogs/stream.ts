@@ -5,7 +5,7 @@ import type { DecodeOptions, StreamCount } from "../../wasm/extras.js";
 import { type Trouble, troubleOf } from "../base/trouble.ts";
 import { extrasOf } from "../engine/extras/engine.ts";
 import { newId } from "../engine/source.ts";
-import { isMachine } from "../settings/settings.ts";
+import { takesOnePattern } from "../settings/catalogue.ts";
 import type { Dialog } from "../ui/dialogs.ts";
 import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
 import { define, Part } from "../ui/part.ts";
@@ -39,7 +39,7 @@ class StreamedCount extends Part<Controls & { job: Job }> {
   protected override firstUpdated(): void {
     const { settings, job } = this.view;
     this.#options = job.options;
-    if (settings.pattern && !isMachine(settings.algorithm)) void this.#start();
+    if (settings.pattern && takesOnePattern(settings.algorithm)) void this.#start();
   }
 
   override disconnectedCallback(): void {

@@ -2,8 +2,9 @@ import { downloaded, type Trouble, TroubleError, troubleOf } from "../base/troub
 import type { MainEngine } from "../engine/main-engine.ts";
 import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
 import type { Source, Wish } from "../engine/source.ts";
+import { takesOnePattern } from "../settings/catalogue.ts";
 import { unpack } from "../settings/packing.ts";
-import { DEFAULTS, isMachine, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
+import { DEFAULTS, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import type { Drawable } from "../ui/view.ts";
 import type { Standing } from "../views/compare/source.ts";
 import type { Practising } from "../views/practice/source.ts";
@@ -166,7 +167,6 @@ export class Driver {
 
   async #request(signal: AbortSignal): Promise<void> {
     try {
-      await this.#engine.prepare();
       await this.#makeNamedText();
       signal.throwIfAborted();
       this.settings = this.#withNamedText(this.settings);
@@ -196,9 +196,9 @@ export class Driver {
 
   async #show(wish: Wish): Promise<Shown> {
     const { view, algorithm } = wish.settings;
-    if (view !== "watch" && isMachine(algorithm))
-      throw new TroubleError({ kind: "one-pattern-only" });
-    const name = view === "watch" ? isMachine(algorithm) && "machines" : view;
+    const literal = takesOnePattern(algorithm);
+    if (view !== "watch" && !literal) throw new TroubleError({ kind: "one-pattern-only" });
+    const name = view === "watch" ? !literal && "machines" : view;
     if (!name) return this.#watch.show(wish);
     const source =
       this.#late.get(name) ??

@@ -13,12 +13,7 @@ export function layout(controls: Controls, driver: Driver): TemplateResult {
   const { settings, words, notices, files } = controls;
   const shown = driver.shown?.view === settings.view ? driver.shown : undefined;
   // The inputs do not show the step, and need not be drawn again for each one.
-  const inputsShow = [
-    words,
-    controls.wayBack,
-    controls.engine.algorithms,
-    ...Object.values({ ...settings, step: 0 }),
-  ];
+  const inputsShow = [words, controls.wayBack, ...Object.values({ ...settings, step: 0 })];
   const view =
     shown?.draw?.(controls) ??
     (settings.view === "watch"

@@ -1,7 +1,6 @@
 // What can be asked of the main WebAssembly module.
 
 import init, {
-  algorithms,
   dna,
   extremeCase,
   fibonacciWord,
@@ -27,7 +26,6 @@ export const service = {
   async start(module: WebAssembly.Module): Promise<void> {
     await init({ module_or_path: module });
   },
-  algorithms,
   extremeCase,
   randomPrime,
   sample: (name: Sample) => SAMPLES[name](),

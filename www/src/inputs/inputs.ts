@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { takesOnePattern } from "../settings/catalogue.ts";
 import type { StringKey } from "../settings/link.ts";
-import { isMachine } from "../settings/settings.ts";
 import type { Controls } from "../ui/view.ts";
 import { options } from "./options.ts";
 import { picker } from "./picker.ts";
@@ -13,7 +13,7 @@ export function inputs(controls: Controls): TemplateResult {
   const show = (name: "about" | "examples") => () =>
     dialogs.open(import("../dialogs/reference.ts").then((module) => module.dialogs[name]));
   const field = (key: StringKey) =>
-    html`<needlework-string-field class="field ${key} ${isMachine(settings.algorithm) ? "several" : ""}" .view=${{ ...controls, key }}></needlework-string-field>`;
+    html`<needlework-string-field class="field ${key} ${takesOnePattern(settings.algorithm) ? "" : "several"}" .view=${{ ...controls, key }}></needlework-string-field>`;
   const picked = ({ target }: Event) => {
     const input = target as HTMLInputElement;
     const file = input.files?.[0];

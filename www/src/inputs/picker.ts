@@ -1,34 +1,34 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { DEFAULTS, isMachine, type Settings, toggled } from "../settings/settings.ts";
+import { CATALOGUE, catalogueEntry, FAMILIES, takesOnePattern } from "../settings/catalogue.ts";
+import { DEFAULTS, type Settings, toggled } from "../settings/settings.ts";
 import { icon } from "../ui/icons.ts";
 import type { Controls } from "../ui/view.ts";
 
-/** The input that an algorithm opens on. */
-export function opening(algorithm: Settings["algorithm"]): Pick<Settings, "pattern" | "text"> {
-  if (algorithm === "aho-corasick")
-    return { pattern: "he\nshe\nhis\nhers", text: "ushers wish his" };
-  if (algorithm === "regex-nfa") return { pattern: "((A*B|AC)D)", text: "AAAABD" };
-  return { pattern: DEFAULTS.pattern, text: DEFAULTS.text };
-}
+/** The example that an algorithm opens on, by what it takes. */
+const OPENINGS = {
+  pattern: { pattern: DEFAULTS.pattern, text: DEFAULTS.text },
+  patterns: { pattern: "he\nshe\nhis\nhers", text: "ushers wish his" },
+  regex: { pattern: "((A*B|AC)D)", text: "AAAABD" },
+};
 
-/** Until the engine has listed the algorithms, it offers the current one alone. */
+const opening = (id: Settings["algorithm"]) => OPENINGS[catalogueEntry(id).takes];
+
 export function picker(controls: Controls, explain: () => void): TemplateResult {
   const { settings, words, edit } = controls;
-  const { algorithms } = controls.engine;
   const option = (id: Settings["algorithm"]) => {
     const { name, summary } = words.lessons[`algorithm:${id}`];
     return html`<option value=${id} data-summary=${summary} title=${summary}
       .selected=${live(id === settings.algorithm)}>${name}</option>`;
   };
-  const groups = [...new Set(algorithms.map(({ family }) => family))].map(
+  const groups = FAMILIES.map(
     (family) => html`<optgroup label=${words.lessons[`family:${family}`]}>
-      ${algorithms.filter((each) => each.family === family).map(({ id }) => option(id))}
+      ${CATALOGUE.filter((each) => each.family === family).map(({ id }) => option(id))}
     </optgroup>`,
   );
   const choose = ({ target }: Event) => {
     const algorithm = (target as HTMLSelectElement).value as Settings["algorithm"];
-    const joins = settings.view === "compare" && !isMachine(algorithm);
+    const joins = settings.view === "compare" && takesOnePattern(algorithm);
     const { pattern, text } = opening(settings.algorithm);
     // What the user has typed stays. An example that they have not touched gives way to a better.
     const untouched = pattern === settings.pattern && text === settings.text;
@@ -45,7 +45,7 @@ export function picker(controls: Controls, explain: () => void): TemplateResult 
   return html`<div class="field algorithm">
     <label for="algorithm">${words.labels.input.algorithm}</label>
     <select id="algorithm" ?disabled=${settings.readonly} @change=${choose} @pointerup=${leaveIfPointed}>
-      ${groups.length > 0 ? groups : option(settings.algorithm)}
+      ${groups}
     </select>
     <button class="square" aria-label=${words.labels.input.about} title=${words.labels.input.about}
       aria-haspopup="dialog" @click=${explain}>${icon("about")}</button>

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { catalogueEntry } from "../settings/catalogue.ts";
 import type { StringKey } from "../settings/link.ts";
 import { define, Part } from "../ui/part.ts";
 import { replaceInput } from "../ui/replace-input.ts";
@@ -25,7 +26,10 @@ class StringField extends Part<FieldView> {
   }
 
   get #isList(): boolean {
-    return this.view.key === "pattern" && this.view.settings.algorithm === "aho-corasick";
+    return (
+      this.view.key === "pattern" &&
+      catalogueEntry(this.view.settings.algorithm).takes === "patterns"
+    );
   }
 
   get #held(): boolean {

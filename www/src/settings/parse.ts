@@ -1,7 +1,7 @@
 // Settings from strings, whether a link's or an element's attributes.
 
-import { isAlgorithm } from "../words/index.ts";
-import { COLUMNS, DEFAULTS, isMachine, KEYS, type Key, PANELS, type Settings } from "./settings.ts";
+import { isAlgorithm, takesOnePattern } from "./catalogue.ts";
+import { COLUMNS, DEFAULTS, KEYS, type Key, PANELS, type Settings } from "./settings.ts";
 
 /** A value that was not understood, and for which the default stands. */
 export interface BadValue {
@@ -48,7 +48,7 @@ const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
   automaton: oneOf("links", "dfa"),
   zeroEdges: flag,
   feed: flag,
-  algorithms: listOf((id) => isAlgorithm(id) && !isMachine(id)),
+  algorithms: listOf(takesOnePattern),
   panels: listOf((name) =>
     Object.values(PANELS)
       .flat()

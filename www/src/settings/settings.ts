@@ -1,5 +1,6 @@
-import type { AlgorithmId, Find, MachineId, Unit } from "../../wasm/bindings.js";
+import type { Find, Unit } from "../../wasm/bindings.js";
 import type { Axis, Source, Task } from "../../wasm/lab.js";
+import type { Algorithm, OnePatternAlgorithm } from "./catalogue.ts";
 
 export type Language = "en" | "pt";
 export type Sample = "pi" | "dna" | "fibonacci";
@@ -29,7 +30,7 @@ export type Panel = (typeof PANELS)[keyof typeof PANELS][number];
 /** All that decides what a player shows. The keys are those of links and of attributes. */
 export interface Settings {
   view: "watch" | "compare" | "practice";
-  algorithm: AlgorithmId | MachineId;
+  algorithm: Algorithm["id"];
   pattern: string;
   text: string;
   /** A built-in text, which then stands in for `text`. */
@@ -135,11 +136,6 @@ export const RUN_KEYS: readonly Key[] = [
   "seed",
 ];
 
-/** Whether it reads the pattern as many patterns or as a regular expression, and not literally. */
-export function isMachine(id: string): id is MachineId {
-  return id === "aho-corasick" || id === "regex-nfa";
-}
-
 export function same(keys: readonly Key[], one: Settings, other: Settings): boolean {
   return keys.every((key) => one[key] === other[key]);
 }
@@ -155,7 +151,11 @@ export function shownPanels({ view, panels = "" }: Settings): readonly Panel[] {
 }
 
 /** A list of `algorithms`, with `id` in it or not. */
-export function toggled(algorithms: string, id: AlgorithmId, included: boolean): string {
+export function toggled(
+  algorithms: string,
+  id: OnePatternAlgorithm["id"],
+  included: boolean,
+): string {
   const others = algorithms.split(",").filter((other) => other && other !== id);
   return (included ? [...others, id] : others).join();
 }

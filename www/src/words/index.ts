@@ -1,4 +1,4 @@
-import type { Language, Settings } from "../settings/settings.ts";
+import type { Language } from "../settings/settings.ts";
 import { en } from "./en/index.ts";
 import type { Labels } from "./en/labels.ts";
 import type { Lessons } from "./lessons.ts";
@@ -18,7 +18,3 @@ export interface Words {
 }
 
 export const WORDS: Record<Language, Words> = { en, pt };
-
-export function isAlgorithm(id: string): id is Settings["algorithm"] {
-  return `algorithm:${id}` in en.lessons;
-}

@@ -2,11 +2,8 @@
 // phase or reason does not compile until both languages have its words.
 
 import type {
-  AlgorithmId,
   CommonReason,
-  Family,
   LinkReason,
-  MachineId,
   ManyReason,
   NfaReason,
   Reason,
@@ -15,6 +12,7 @@ import type {
   Rule,
   TrieReason,
 } from "../../wasm/bindings.js";
+import type { Algorithm, Family } from "../settings/catalogue.ts";
 import type { Phrase, Terms } from "./terms.ts";
 
 type MachineReason = TrieReason | LinkReason | ManyReason | NfaReason | RegexReason;
@@ -50,7 +48,7 @@ export type MachineLessons<T> = Sentences<
 >;
 
 export type Lessons = Sentences<Exclude<Reason, MachineReason>, Terms> &
-  Record<`algorithm:${AlgorithmId | MachineId}`, AlgorithmWords> &
+  Record<`algorithm:${Algorithm["id"]}`, AlgorithmWords> &
   Record<`family:${Family}`, string> &
   Record<`role:${Role}`, string> &
   Record<`rule:${Rule["kind"]}`, string>;

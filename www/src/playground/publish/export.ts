@@ -3,7 +3,8 @@ import { live } from "lit/directives/live.js";
 import type { FigureOptions } from "../../../wasm/full.js";
 import { download } from "../../base/download.ts";
 import { downloaded, type Trouble, troubleOf } from "../../base/trouble.ts";
-import { isMachine, pick, SEARCH_KEYS, TEXT_KEYS } from "../../settings/settings.ts";
+import { takesOnePattern } from "../../settings/catalogue.ts";
+import { pick, SEARCH_KEYS, TEXT_KEYS } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { Publishing } from "./publish.ts";
@@ -28,7 +29,7 @@ class Export extends Part<Publishing> {
     const say = this.view.say.export;
     const kinds = (["alignments", "automaton", "tables"] as const).map((kind): [Kind, string] => [
       kind,
-      kind === "alignments" && isMachine(this.view.settings.algorithm)
+      kind === "alignments" && !takesOnePattern(this.view.settings.algorithm)
         ? say.matches
         : this.view.say.embed.panels[kind],
     ]);
@@ -91,7 +92,7 @@ class Export extends Part<Publishing> {
 
   async #save(format: "SVG" | "PNG" | "TikZ" | "DOT", image: HTMLImageElement): Promise<void> {
     const { algorithm } = this.view.settings;
-    const name = `${algorithm}-${this.#kind === "alignments" && isMachine(algorithm) ? "matches" : this.#kind}`;
+    const name = `${algorithm}-${this.#kind === "alignments" && !takesOnePattern(algorithm) ? "matches" : this.#kind}`;
     if (format === "PNG") download(`${name}.png`, await rasterized(image));
     else {
       const source = await this.#write(({ SVG: "svg", TikZ: "tikz", DOT: "dot" } as const)[format]);

@@ -8,6 +8,7 @@ import type { service } from "../../engine/lab/service.ts";
 import type { MainEngine } from "../../engine/main-engine.ts";
 import type { RemoteRun } from "../../engine/remote-run.ts";
 import { newId, type Position, type Source, type Wish } from "../../engine/source.ts";
+import { FOR_ONE_PATTERN } from "../../settings/catalogue.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
 import "./compare.ts";
@@ -53,7 +54,6 @@ export interface Standing extends Position, Drawable {
 export const source = (main: MainEngine, watch: RemoteRun) => new CompareSource(main, watch);
 
 class CompareSource implements Source<Standing> {
-  readonly #main: MainEngine;
   readonly #watch: RemoteRun;
   readonly #lab: LabEngine;
   readonly #id = newId();
@@ -64,7 +64,7 @@ class CompareSource implements Source<Standing> {
   #page = { first: 0, stride: 1, lanes: new Map<AlgorithmId, FlatLane>() };
 
   constructor(main: MainEngine, watch: RemoteRun) {
-    [this.#main, this.#watch, this.#lab] = [main, watch, labOf(main)];
+    [this.#watch, this.#lab] = [watch, labOf(main)];
   }
 
   show(wish: Wish): Promise<Standing> {
@@ -129,10 +129,14 @@ class CompareSource implements Source<Standing> {
   async #score(connection: Line, { settings, signal, progress }: Wish): Promise<Contest> {
     const known = this.#contest;
     if (known && same([...TEXT_KEYS, ...SEARCH_KEYS], known.settings, settings)) return known;
-    // Brute force has no table, so what it refuses is wrong for all.
-    const field = await connection.call("field", this.#id, request(settings, "brute-force"));
+    // An algorithm with no table refuses only input that is wrong for all of them.
+    const tableless = FOR_ONE_PATTERN.find(
+      ({ complexity }) => complexity.preprocessingSpace === "0",
+    );
+    if (!tableless) throw new Error("every algorithm in the catalogue has a table");
+    const field = await connection.call("field", this.#id, request(settings, tableless.id));
     const entries: Entry[] = [];
-    for (const { id } of this.#main.literalAlgorithms) {
+    for (const { id } of FOR_ONE_PATTERN) {
       signal.throwIfAborted();
       try {
         entries.push({
@@ -143,7 +147,7 @@ class CompareSource implements Source<Standing> {
         if (!(error instanceof TroubleError) || error.trouble.kind === "crash") throw error;
         entries.push({ id, trouble: error.trouble });
       }
-      progress(entries.length / this.#main.literalAlgorithms.length);
+      progress(entries.length / FOR_ONE_PATTERN.length);
     }
     const text = field.n <= LONGEST_SPELLED ? await this.#watch.symbols(settings) : undefined;
     this.#series.clear();

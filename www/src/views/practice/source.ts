@@ -6,6 +6,7 @@ import { type LabEngine, labOf } from "../../engine/lab/engine.ts";
 import type { MainEngine } from "../../engine/main-engine.ts";
 import type { Moment, RemoteRun } from "../../engine/remote-run.ts";
 import type { Position, Source, Wish } from "../../engine/source.ts";
+import { catalogueEntry } from "../../settings/catalogue.ts";
 import { pick, type Settings } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
 import "./practice.ts";
@@ -44,7 +45,6 @@ export interface Practising extends Position, Drawable {
 export const source = (main: MainEngine, watch: RemoteRun) => new PracticeSource(main, watch);
 
 class PracticeSource implements Source<Practising> {
-  readonly #main: MainEngine;
   readonly #lab: LabEngine;
   readonly #watch: RemoteRun;
   #generated: { key: string; input: Partial<Settings> } | undefined;
@@ -52,7 +52,7 @@ class PracticeSource implements Source<Practising> {
   #marked: { sitting: Sitting; log: Log; paper: Paper } | undefined;
 
   constructor(main: MainEngine, watch: RemoteRun) {
-    [this.#main, this.#lab, this.#watch] = [main, labOf(main), watch];
+    [this.#lab, this.#watch] = [labOf(main), watch];
   }
 
   async show(wish: Wish): Promise<Practising> {
@@ -100,8 +100,7 @@ class PracticeSource implements Source<Practising> {
 
   async #mark(settings: Settings): Promise<{ sitting: Sitting; paper: Paper }> {
     const request = pick(EXERCISE_KEYS, settings);
-    const info = this.#main.algorithms.find(({ id }) => id === settings.algorithm);
-    const key = keyOf(settings, info?.family === "rabin-karp");
+    const key = keyOf(settings, catalogueEntry(settings.algorithm).family === "rabin-karp");
     const sitting = this.#sitting?.key === key ? this.#sitting : new Sitting(key);
     this.#sitting = sitting;
     // An attempt may be made while the last is being marked.

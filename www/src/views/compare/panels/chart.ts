@@ -1,5 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { AlgorithmId, Point } from "../../../../wasm/lab.js";
+import { CATALOGUE } from "../../../settings/catalogue.ts";
 import { Measure } from "../../../ui/measure.ts";
 import { define, Part } from "../../../ui/part.ts";
 import { linearScale, logScale, type Scale } from "../scale.ts";
@@ -23,17 +24,16 @@ const GUIDES: [name: string, reads: (point: Point) => number][] = [
 
 type Spot = [x: number, y: number];
 
-function line({ engine }: CompareView, id: AlgorithmId, spots: Spot[], marked = spots) {
-  const place = engine.algorithms.findIndex((each) => each.id === id);
+function line(id: AlgorithmId, spots: Spot[], marked = spots) {
+  const place = CATALOGUE.findIndex((each) => each.id === id);
   return svg`<g class="series colour-${place % COLOURS}">
     <polyline points=${spots.join(" ")} />
     <path d=${marked.map((spot) => `M${spot}${SHAPES[place % SHAPES.length]}`).join("")} />
   </g>`;
 }
 
-export function swatch(view: CompareView, id: AlgorithmId): TemplateResult {
+export function swatch(id: AlgorithmId): TemplateResult {
   return html`<svg viewBox="-12 -6 24 12" aria-hidden="true">${line(
-    view,
     id,
     [
       [-12, 0],
@@ -98,7 +98,6 @@ class Chart extends Part<CompareView> {
       ${GUIDES.map(guide)}
       ${growth.map(({ id, series }) =>
         line(
-          this.view,
           id,
           series.points.flatMap(({ x }, at): Spot[] => {
             const reads = series.reads[at];

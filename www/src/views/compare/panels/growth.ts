@@ -17,7 +17,7 @@ export function growthPanel(view: CompareView): TemplateResult {
   );
   const picture = () => html`
     <needlework-chart .view=${view} role="img" aria-label=${say.describe(say.axisTitles[settings.plot])}></needlework-chart>
-    <ul class="legend">${growth.map(({ id }) => html`<li>${swatch(view, id)}${nameOf(view, id)}</li>`)}</ul>
+    <ul class="legend">${growth.map(({ id }) => html`<li>${swatch(id)}${nameOf(view, id)}</li>`)}</ul>
     <p class="aside">${final && say.method(settings.plot, settings.source, final)}
       ${settings.find === "first" ? say.everyMatch : ""}
       ${growth.some(({ series }) => series.reads.includes(undefined)) ? say.gaps : ""}</p>
