@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { catalogueEntry } from "../settings/catalogue.ts";
-import type { Page } from "./reference.ts";
+import type { ReferenceView } from "./reference.ts";
 
-export function about({ settings, words, reference }: Page): TemplateResult {
+export function about({ settings, words, reference }: ReferenceView): TemplateResult {
   const id = settings.algorithm;
   const { idea, choose, usedBy } = reference.about[id];
   const say = reference.labels;

@@ -20,35 +20,35 @@ import {
 } from "../settings/settings.ts";
 import type { Notice } from "../ui/notices.ts";
 import { replaceInput } from "../ui/replace-input.ts";
-import type { Page } from "./reference.ts";
+import type { ReferenceView } from "./reference.ts";
 
 const BLANK_RUN = pick([...TEXT_KEYS, ...SEARCH_KEYS, "sample", "feed"], DEFAULTS);
 
 /** The last input that came from here, and so is not the user's own. */
 let offered: Partial<Settings> = pick(["pattern", "text"], DEFAULTS);
 
-function open(page: Page, example: Example, text: Notice["text"]): void {
+function open(view: ReferenceView, example: Example, text: Notice["text"]): void {
   const changes = { ...BLANK_RUN, ...example, step: 0 };
   const { pattern, sample } = example;
   const notice = { text, about: sample ? { pattern, sample } : { pattern, text: example.text } };
-  if (same(Object.keys(offered) as Key[], page.settings, { ...DEFAULTS, ...offered })) {
+  if (same(Object.keys(offered) as Key[], view.settings, { ...DEFAULTS, ...offered })) {
     // An Undo that is still on offer leads back to the user's own input, and must stay.
-    page.notices.reword("replaced", notice);
-    page.edit(changes);
-  } else replaceInput(page, changes, notice);
+    view.notices.reword("replaced", notice);
+    view.edit(changes);
+  } else replaceInput(view, changes, notice);
   offered = notice.about;
-  page.dialogs.close();
-  page.focus();
+  view.dialogs.close();
+  view.focus();
 }
 
-export function gallery(page: Page): TemplateResult {
-  const { words, reference } = page;
+export function gallery(view: ReferenceView): TemplateResult {
+  const { words, reference } = view;
   const card = ([key, example]: [string, Example]) => {
     const { algorithm, pattern, text, sample } = example;
     const id = key as ExampleId;
     // A lesson's sentence speaks of what Watch shows. A long text suits either view.
     const chosen = sample ? example : { ...example, view: "watch" as const };
-    return html`<button class="example" @click=${() => open(page, chosen, (_, lang) => page.referenceIn(lang).examples[id])}>
+    return html`<button class="example" @click=${() => open(view, chosen, (_, lang) => view.referenceIn(lang).examples[id])}>
       <b>${sample ? words.labels.input.samples[sample] : words.lessons[`algorithm:${algorithm}`].name}</b>
       <span><code>${pattern.replaceAll("\n", ", ")}</code>${text && html` ${reference.labels.in} <code>${text}</code>`}</span>
       <span class="aside">${reference.examples[id]}</span>
@@ -58,7 +58,7 @@ export function gallery(page: Page): TemplateResult {
     examples.length > 0
       ? html`<h3>${title}</h3><div class="examples">${examples.map(card)}</div>`
       : nothing;
-  return html`${extremes(page)} ${section(reference.labels.longTexts, Object.entries(LONG_TEXTS))}
+  return html`${extremes(view)} ${section(reference.labels.longTexts, Object.entries(LONG_TEXTS))}
     ${FAMILIES.map((family) =>
       section(
         words.lessons[`family:${family}`],
@@ -69,8 +69,8 @@ export function gallery(page: Page): TemplateResult {
     )}`;
 }
 
-function extremes(page: Page): TemplateResult {
-  const { settings, words, reference, engine } = page;
+function extremes(view: ReferenceView): TemplateResult {
+  const { settings, words, reference, engine } = view;
   const say = reference.labels;
   const generate = async (event: SubmitEvent) => {
     event.preventDefault();
@@ -84,8 +84,8 @@ function extremes(page: Page): TemplateResult {
       const [pattern, text] = await engine.call("extremeCase", algorithm, worst, n, m);
       const info = catalogueEntry(algorithm);
       const reads = worst ? info.worstReads : info.bestReads;
-      open(page, { algorithm, pattern, text }, (_, lang) =>
-        page.referenceIn(lang).labels.extreme(worst, reads),
+      open(view, { algorithm, pattern, text }, (_, lang) =>
+        view.referenceIn(lang).labels.extreme(worst, reads),
       );
     } catch (error) {
       refuse(words.labels.notices.trouble(troubleOf(error)));

@@ -8,12 +8,12 @@ import { reference as pt } from "../words/pt/reference.ts";
 import { about } from "./about.ts";
 import { gallery } from "./gallery.ts";
 
-export interface Page extends Controls {
+export interface ReferenceView extends Controls {
   reference: Reference;
   referenceIn(language: Language): Reference;
 }
 
-function page(controls: Controls): Page {
+function page(controls: Controls): ReferenceView {
   const referenceIn = (language: Language) => ({ en, pt })[language];
   return { ...controls, reference: referenceIn(controls.words.language), referenceIn };
 }

@@ -1,18 +1,18 @@
 import { downloaded, type Trouble, TroubleError, troubleOf } from "../base/trouble.ts";
 import type { MainEngine } from "../engine/main-engine.ts";
 import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
-import type { Source, Wish } from "../engine/source.ts";
+import type { ShowRequest, Source } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
 import { unpack } from "../settings/packing.ts";
 import { DEFAULTS, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import type { Drawable } from "../ui/view.ts";
-import type { Standing } from "../views/compare/source.ts";
-import type { Practising } from "../views/practice/source.ts";
+import type { CompareState } from "../views/compare/source.ts";
+import type { PracticeState } from "../views/practice/source.ts";
 
-/** Until then the old picture stays, so that typing does not make the panels blink. */
+/** How long the old picture stays before "Working…" shows, so that typing does not make it blink. */
 const PATIENCE_MS = 250;
 
-export type Shown = (Moment & Drawable) | Standing | Practising;
+export type Shown = (Moment & Drawable) | CompareState | PracticeState;
 
 interface LateModule {
   source(engine: MainEngine, watch: RemoteRun): Source<Shown>;
@@ -111,7 +111,7 @@ export class Driver {
     this.#onChange();
   }
 
-  /** Plays on to `step`, or near it: see `Wish`. Nothing is drawn until its picture comes. */
+  /** Plays on to `step`, or near it: see `ShowRequest`. Nothing is drawn until its picture comes. */
   advance(step: number, tolerance: number): void {
     [this.settings, this.#tolerance] = [{ ...this.settings, step }, tolerance];
     this.#fetch();
@@ -129,7 +129,7 @@ export class Driver {
     this.#settle(undefined, { kind: "stopped" });
   }
 
-  /** Where a sample or a packed text stands in for the text, that is empty until it is made. */
+  /** Fills in `text` from the sample or the packed text, if any. It is empty until that is made. */
   #withNamedText(settings: Settings): Settings {
     const name = settings.sample ?? settings.packedText;
     if (!name) return settings;
@@ -194,17 +194,17 @@ export class Driver {
     }
   }
 
-  async #show(wish: Wish): Promise<Shown> {
-    const { view, algorithm } = wish.settings;
+  async #show(request: ShowRequest): Promise<Shown> {
+    const { view, algorithm } = request.settings;
     const literal = takesOnePattern(algorithm);
     if (view !== "watch" && !literal) throw new TroubleError({ kind: "one-pattern-only" });
     const name = view === "watch" ? !literal && "machines" : view;
-    if (!name) return this.#watch.show(wish);
+    if (!name) return this.#watch.show(request);
     const source =
       this.#late.get(name) ??
       (await downloaded<LateModule>(LATE[name]())).source(this.#engine, this.#watch);
     this.#late.set(name, source);
-    return source.show(wish);
+    return source.show(request);
   }
 
   #settle(shown: Driver["shown"], trouble: Trouble | undefined, isCurrent = true): void {

@@ -6,7 +6,7 @@ import type { Controls } from "../ui/view.ts";
 import { watch } from "../views/watch/watch.ts";
 import type { Driver } from "./driver.ts";
 import { presenterBar } from "./presenting.ts";
-import { budgetNotice, vacancy } from "./status.ts";
+import { budgetNotice, emptyStage } from "./status.ts";
 
 /** The inputs, the notices, and under them the view. */
 export function layout(controls: Controls, driver: Driver): TemplateResult {
@@ -17,8 +17,8 @@ export function layout(controls: Controls, driver: Driver): TemplateResult {
   const view =
     shown?.draw?.(controls) ??
     (settings.view === "watch"
-      ? watch(controls, shown?.view === "watch" ? shown : undefined, vacancy(controls, driver))
-      : html`<section class="card stage">${vacancy(controls, driver)}</section>`);
+      ? watch(controls, shown?.view === "watch" ? shown : undefined, emptyStage(controls, driver))
+      : html`<section class="card stage">${emptyStage(controls, driver)}</section>`);
   return html`
     <div class="player" lang=${words.tag} data-theme=${settings.theme ?? nothing} data-present=${settings.present ?? nothing} tabindex="-1"
       @dragover=${files} @drop=${files}>

@@ -28,7 +28,7 @@ import { styles } from "./styles.ts";
 /** `ignoreCase`, which HTML makes all lower case, may also be written `ignore-case`. */
 const spellings = (key: Key) =>
   [key, key.replace(/[A-Z]/g, "-$&")].map((name) => name.toLowerCase());
-/** A player in a course page never covers that page. */
+/** `present` is no attribute, since a player must never cover the course page that it is in. */
 const ELEMENT_KEYS = KEYS.filter((key) => key !== "present");
 const KEY_OF_ATTRIBUTE = new Map(
   ELEMENT_KEYS.flatMap((key) => spellings(key).map((name) => [name, key] as const)),
@@ -116,7 +116,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
       notices: this.#notices,
       files: this.#files,
       dialogs: this.#dialogs,
-      // The playground has tabs for that.
+      // Only the playground sets `onDrawn`, and it has tabs for going back.
       wayBack: !this.onDrawn && this.#home !== settings.view ? this.#home : undefined,
       focus: () =>
         this.renderRoot.querySelector<HTMLElement>(".player")?.focus({ preventScroll: true }),
@@ -186,7 +186,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
         ? shown.run
         : shown.view === "compare"
           ? shown.contest
-          : shown.work?.sitting);
+          : shown.work?.answerSheet);
     this.#announced = shown && { run, step: shown.step };
     if (!shown || (run === before?.run && shown.step === before?.step)) return;
     const detail = { step: shown.step, stepCount: shown.last };

@@ -7,7 +7,7 @@ import type { Controls } from "../ui/view.ts";
 import { glyphs } from "../words/terms.ts";
 import type { Driver } from "./driver.ts";
 
-export function vacancy(controls: Controls, { trouble }: Driver): TemplateResult {
+export function emptyStage(controls: Controls, { trouble }: Driver): TemplateResult {
   const { words, edit, settings } = controls;
   if (!trouble) return html`<div class="vacant"></div>`;
   const say = words.labels.notices;

@@ -3,7 +3,7 @@ import { Symbols } from "../base/symbols.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../settings/settings.ts";
 import type { Connection } from "./connection.ts";
 import type { Engine } from "./engine.ts";
-import { newId, type Position, type Source, type Wish } from "./source.ts";
+import { newId, type Position, type ShowRequest, type Source } from "./source.ts";
 
 const STEPS_PER_SECOND = 2;
 /** An automaton that is being fed must keep up with the typing. */
@@ -42,7 +42,7 @@ export class RemoteRun<R extends RunSummary = RunSummary, S extends Scene = Scen
     this.#engine = engine;
   }
 
-  show({ settings, landmarks, signal, progress }: Wish): Promise<Moment<R, S>> {
+  show({ settings, landmarks, signal, progress }: ShowRequest): Promise<Moment<R, S>> {
     return this.#engine.turn(async (connection) => {
       connection.onProgress = progress;
       const run = await this.#run(connection, settings, signal);

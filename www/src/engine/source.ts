@@ -12,7 +12,8 @@ export interface Position {
   adopted?: Partial<Settings>;
 }
 
-export interface Wish {
+/** What a player asks its source to show. */
+export interface ShowRequest {
   settings: Settings;
   /** How many alignments to move on, or back, from the settings' step. */
   landmarks: number;
@@ -24,14 +25,14 @@ export interface Wish {
 
 /** Where a view gets its pictures. It does again only the work whose settings have changed. */
 export interface Source<Shown extends Position> {
-  show(wish: Wish): Promise<Shown>;
+  show(request: ShowRequest): Promise<Shown>;
   /** Frees the text. The source can still be used: it would send the text again. */
   release(): void;
 }
 
 let ids = 0;
 
-/** A name for what a source keeps in an engine. */
+/** The key under which an engine keeps one source's text, apart from those of other players. */
 export function newId(): number {
   return ids++;
 }

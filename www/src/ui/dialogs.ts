@@ -26,7 +26,8 @@ export class Dialogs {
     playback.pause();
     try {
       this.#set(await download);
-      // The last one may be closed and still there, its event being on the way.
+      // A dialog that has just been closed keeps its element until its `close` event comes, and
+      // that element is used again.
       if (this.#element?.isConnected) this.#element.showModal();
     } catch {
       notices.set("download", {
@@ -59,7 +60,7 @@ export class Dialogs {
 
   readonly #appear = (element: Element | undefined): void => {
     this.#element = element as HTMLDialogElement | undefined;
-    // It is not in the page until the drawing is over.
+    // `showModal` needs the element in the page, where Lit puts it at the end of this drawing.
     queueMicrotask(() => this.#element?.isConnected && this.#element.showModal());
   };
 }

@@ -10,7 +10,7 @@ export interface Notice {
   text(words: Labels["notices"], language: Language): string;
   /** Further controls, after its words. */
   controls?(words: Labels["notices"]): TemplateResult;
-  /** The input that it speaks of. It stops speaking of it when that is edited. */
+  /** The input that it is about. Editing that input drops the notice, all but its Undo. */
   about?: Partial<Settings>;
   action?: { label(words: Labels["notices"]): string; run(): void };
 }
@@ -49,8 +49,8 @@ export class Notices {
     this.#onChange();
   }
 
-  /** `standing` is a notice that follows from the run, and so cannot be dismissed. */
-  render({ labels, language }: Words, standing: Notice | undefined): TemplateResult {
+  /** `permanent` is a notice that follows from the run, and so cannot be dismissed. */
+  render({ labels, language }: Words, permanent: Notice | undefined): TemplateResult {
     const words = labels.notices;
     const row = ({ error, text, action, controls }: Notice, topic?: string) => html`
       <div class="notice ${error ? "error" : ""}" role=${error ? "alert" : "status"}>
@@ -65,6 +65,6 @@ export class Notices {
         }
       </div>`;
     return html`${Array.from(this.#byTopic, ([topic, notice]) => row(notice, topic))}
-      ${standing && row(standing)}`;
+      ${permanent && row(permanent)}`;
   }
 }

@@ -99,7 +99,7 @@ export class Playback {
     if (!this.#playing) return;
     this.#playing = false;
     this.#schedule();
-    // What was near enough while it played is not now.
+    // Fast playing may show a step a little before the one named. Paused, it must be exact.
     if (this.#driver.current) this.#driver.change({});
     this.#onChange();
   }

@@ -1,4 +1,4 @@
-// Feeding the automaton: the text is what the student types, and each key moves it.
+// "Feed it": the student types the text, and each key moves the automaton.
 
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";

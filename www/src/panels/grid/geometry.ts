@@ -75,7 +75,7 @@ export class Geometry {
     const ghostsEnd = Math.max(windowEnd, Math.min(furthest + run.pattern.length, this.end));
     // The whole slide if it fits, with the ghosts if they do; else the whole pattern; else the
     // symbols around the action.
-    const wishes: [number, number][] = [
+    const candidates: [number, number][] = [
       [Math.min(from, anchor), ghostsEnd],
       overlay?.window === undefined
         ? [Math.min(from, anchor), windowEnd]
@@ -83,7 +83,7 @@ export class Geometry {
       [Math.min(window, anchor), windowEnd],
     ];
     const around = Math.floor(this.columns / 4);
-    const [left, right] = wishes.find(([a, b]) => b - a <= this.columns) ?? [
+    const [left, right] = candidates.find(([a, b]) => b - a <= this.columns) ?? [
       anchor - around,
       anchor + 1 + around,
     ];

@@ -8,7 +8,7 @@ export const VALUES: Record<
 > = {
   reads: ({ counts }) => counts.reads,
   readsPerSymbol: ({ counts }, n) => (n > 0 ? counts.reads / n : undefined),
-  // An automaton makes none because it does other work, which is no win.
+  // An automaton looks symbols up instead of comparing them, so its 0 would pass for the best score.
   comparisons: ({ counts, compares }) => (compares ? counts.comparisons : undefined),
   alignments: ({ counts }) => counts.alignments,
   backups: ({ backups }) => backups,

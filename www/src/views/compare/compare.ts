@@ -12,7 +12,7 @@ import { legend } from "./panels/heat.ts";
 import "./panels/race.ts";
 import { scoreboard } from "./panels/scoreboard.ts";
 import "./panels/timing.ts";
-import type { Standing } from "./source.ts";
+import type { CompareState } from "./source.ts";
 import growthStyles from "./styles/growth.css?inline";
 import raceStyles from "./styles/race.css?inline";
 import tableStyles from "./styles/tables.css?inline";
@@ -20,7 +20,7 @@ import tableStyles from "./styles/tables.css?inline";
 const adoptStyles = lateStyles(raceStyles, tableStyles, growthStyles);
 
 /** The Compare view. It brings its own styles and words, since it is downloaded when first opened. */
-class Compare extends Part<Controls & Standing> {
+class Compare extends Part<Controls & CompareState> {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this);

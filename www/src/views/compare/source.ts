@@ -7,7 +7,7 @@ import { type LabEngine, labOf } from "../../engine/lab/engine.ts";
 import type { service } from "../../engine/lab/service.ts";
 import type { MainEngine } from "../../engine/main-engine.ts";
 import type { RemoteRun } from "../../engine/remote-run.ts";
-import { newId, type Position, type Source, type Wish } from "../../engine/source.ts";
+import { newId, type Position, type ShowRequest, type Source } from "../../engine/source.ts";
 import { FOR_ONE_PATTERN } from "../../settings/catalogue.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
@@ -20,7 +20,7 @@ const LONGEST_SPELLED = 200;
 const SLOWEST_PACE = 4;
 const LONGEST_RACE_SECONDS = 120;
 
-type Line = Connection<typeof service>;
+type LabConnection = Connection<typeof service>;
 
 /** An algorithm's whole run, or why there is none. */
 export type Entry = { id: AlgorithmId } & (
@@ -43,7 +43,7 @@ export interface Lane extends LaneState {
 }
 
 /** The Compare view at one tick of the race. */
-export interface Standing extends Position, Drawable {
+export interface CompareState extends Position, Drawable {
   view: "compare";
   contest: Contest;
   lanes: Lane[];
@@ -53,13 +53,13 @@ export interface Standing extends Position, Drawable {
 
 export const source = (main: MainEngine, watch: RemoteRun) => new CompareSource(main, watch);
 
-class CompareSource implements Source<Standing> {
+class CompareSource implements Source<CompareState> {
   readonly #watch: RemoteRun;
   readonly #lab: LabEngine;
   readonly #id = newId();
-  #loaded: { connection: Line; settings: Settings } | undefined;
+  #loaded: { connection: LabConnection; settings: Settings } | undefined;
   #contest: Contest | undefined;
-  /** Both are of the current contest. */
+  /** The plots and the page of race ticks fetched so far. A new contest empties both. */
   #series = new Map<string, Series>();
   #page = { first: 0, stride: 1, lanes: new Map<AlgorithmId, FlatLane>() };
 
@@ -67,11 +67,11 @@ class CompareSource implements Source<Standing> {
     [this.#watch, this.#lab] = [watch, labOf(main)];
   }
 
-  show(wish: Wish): Promise<Standing> {
+  show(request: ShowRequest): Promise<CompareState> {
     return this.#lab.turn(async (connection) => {
-      const { settings } = wish;
+      const { settings } = request;
       await this.#load(connection, settings);
-      const contest = await this.#score(connection, wish);
+      const contest = await this.#score(connection, request);
       const chosen = settings.algorithms.split(",");
       const racers = contest.entries.flatMap(({ id, score }) =>
         score && chosen.includes(id) ? [{ id, score }] : [],
@@ -80,19 +80,19 @@ class CompareSource implements Source<Standing> {
       const { step, nth } = this.#turnTo(
         settings.step === "end" ? last : Math.min(settings.step, last),
         last,
-        wish.tolerance,
+        request.tolerance,
       );
 
-      const [lanes, growth]: [Lane[], Standing["growth"]] = [[], []];
+      const [lanes, growth]: [Lane[], CompareState["growth"]] = [[], []];
       for (const { id, score } of racers) {
-        wish.signal.throwIfAborted();
+        request.signal.throwIfAborted();
         lanes.push({ id, score, ...laneAt(await this.#lane(connection, settings, id), nth) });
         growth.push({ id, series: await this.#plot(connection, settings, id) });
-        wish.progress(lanes.length / racers.length);
+        request.progress(lanes.length / racers.length);
       }
       const cutAt = contest.entries.find(({ score }) => score?.complete === false)?.score?.steps;
       const pace = Math.max(SLOWEST_PACE, last / LONGEST_RACE_SECONDS);
-      const standing: Standing = {
+      const state: CompareState = {
         view: "compare",
         step,
         last,
@@ -103,14 +103,14 @@ class CompareSource implements Source<Standing> {
         cutAt,
         lab: this.#lab,
         draw: (controls) =>
-          html`<needlework-compare .view=${{ ...controls, ...standing }}></needlework-compare>`,
+          html`<needlework-compare .view=${{ ...controls, ...state }}></needlework-compare>`,
       };
-      return standing;
-    }, wish.signal);
+      return state;
+    }, request.signal);
   }
 
   release(): void {
-    const release = (connection: Line) => {
+    const release = (connection: LabConnection) => {
       this.#loaded = undefined;
       return connection.call("release", this.#id);
     };
@@ -118,7 +118,7 @@ class CompareSource implements Source<Standing> {
     this.#lab.turn(release).catch(() => undefined);
   }
 
-  async #load(connection: Line, settings: Settings): Promise<void> {
+  async #load(connection: LabConnection, settings: Settings): Promise<void> {
     const loaded = this.#loaded;
     if (loaded?.connection === connection && same(TEXT_KEYS, loaded.settings, settings)) return;
     this.#loaded = undefined;
@@ -126,7 +126,10 @@ class CompareSource implements Source<Standing> {
     this.#loaded = { connection, settings };
   }
 
-  async #score(connection: Line, { settings, signal, progress }: Wish): Promise<Contest> {
+  async #score(
+    connection: LabConnection,
+    { settings, signal, progress }: ShowRequest,
+  ): Promise<Contest> {
     const known = this.#contest;
     if (known && same([...TEXT_KEYS, ...SEARCH_KEYS], known.settings, settings)) return known;
     // An algorithm with no table refuses only input that is wrong for all of them.
@@ -134,14 +137,14 @@ class CompareSource implements Source<Standing> {
       ({ complexity }) => complexity.preprocessingSpace === "0",
     );
     if (!tableless) throw new Error("every algorithm in the catalogue has a table");
-    const field = await connection.call("field", this.#id, request(settings, tableless.id));
+    const field = await connection.call("field", this.#id, searchRequest(settings, tableless.id));
     const entries: Entry[] = [];
     for (const { id } of FOR_ONE_PATTERN) {
       signal.throwIfAborted();
       try {
         entries.push({
           id,
-          score: await connection.call("score", this.#id, request(settings, id)),
+          score: await connection.call("score", this.#id, searchRequest(settings, id)),
         });
       } catch (error) {
         if (!(error instanceof TroubleError) || error.trouble.kind === "crash") throw error;
@@ -174,26 +177,33 @@ class CompareSource implements Source<Standing> {
     return { step: wanted, nth: wanted - first };
   }
 
-  async #lane(connection: Line, settings: Settings, id: AlgorithmId): Promise<FlatLane> {
+  async #lane(connection: LabConnection, settings: Settings, id: AlgorithmId): Promise<FlatLane> {
     const { first, stride, lanes } = this.#page;
     const lane =
       lanes.get(id) ??
-      (await connection.call("lane", this.#id, request(settings, id), first, stride, PAGE_TICKS));
+      (await connection.call(
+        "lane",
+        this.#id,
+        searchRequest(settings, id),
+        first,
+        stride,
+        PAGE_TICKS,
+      ));
     lanes.set(id, lane);
     return lane;
   }
 
-  async #plot(connection: Line, settings: Settings, id: AlgorithmId): Promise<Series> {
+  async #plot(connection: LabConnection, settings: Settings, id: AlgorithmId): Promise<Series> {
     const { plot: axis, source } = settings;
     const key = `${id} ${axis} ${source}`;
     const series =
       this.#series.get(key) ??
-      (await connection.call("series", this.#id, { ...request(settings, id), axis, source }));
+      (await connection.call("series", this.#id, { ...searchRequest(settings, id), axis, source }));
     this.#series.set(key, series);
     return series;
   }
 }
 
-function request(settings: Settings, algorithm: AlgorithmId) {
+function searchRequest(settings: Settings, algorithm: AlgorithmId) {
   return { ...pick(SEARCH_KEYS, settings), algorithm };
 }

@@ -1,10 +1,10 @@
 import type { AlgorithmId } from "../../../wasm/lab.js";
 import type { Controls } from "../../ui/view.ts";
 import type { CompareWords } from "../../words/en/compare.ts";
-import type { Standing } from "./source.ts";
+import type { CompareState } from "./source.ts";
 
 /** What the Compare view's panels are drawn from. */
-export interface CompareView extends Controls, Standing {
+export interface CompareView extends Controls, CompareState {
   say: CompareWords;
 }
 

@@ -4,7 +4,7 @@ import { choice } from "../../ui/choice.ts";
 import { replaceInput } from "../../ui/replace-input.ts";
 import type { Controls } from "../../ui/view.ts";
 import type { PracticeWords } from "../../words/en/practice.ts";
-import type { Desk } from "./view.ts";
+import type { ExerciseView } from "./view.ts";
 import { worksheet } from "./worksheet/worksheet.ts";
 
 /** Short enough to be read out to a class. */
@@ -26,7 +26,7 @@ export function generate(controls: Controls, level: Settings["level"]): void {
 export function bar(
   controls: Controls,
   say: PracticeWords,
-  desk: Desk | undefined,
+  view: ExerciseView | undefined,
 ): TemplateResult {
   const { settings, words, dialogs, edit } = controls;
   const { seed, readonly } = settings;
@@ -46,8 +46,8 @@ export function bar(
     <button @click=${() => generate(controls, settings.level)}>${say.generate}</button>`;
   return html`<div class="practice-bar">
     ${readonly ? nothing : choices}
-    <button aria-haspopup="dialog" ?hidden=${!desk || settings.exercise === "beat"} @click=${() => desk && dialogs.open(Promise.resolve(worksheet(desk)))}>${say.worksheet.title}</button>
+    <button aria-haspopup="dialog" ?hidden=${!view || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)))}>${say.worksheet.title}</button>
     <span class="aside">${seed === undefined ? say.ownInput : say.numbered(seed)}</span>
-    ${desk && html`<span class="score">${say.score} <b data-score=${desk.paper.score}>${words.number(Math.floor(100 * desk.paper.score))}%</b></span>`}
+    ${view && html`<span class="score">${say.score} <b data-score=${view.paper.score}>${words.number(Math.floor(100 * view.paper.score))}%</b></span>`}
   </div>`;
 }

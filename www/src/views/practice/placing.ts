@@ -3,19 +3,19 @@
 import { nothing, svg } from "lit";
 import { clamp } from "../../base/sequences.ts";
 import { type Overlay, type Sheet, strip, tag } from "../../panels/grid/shapes.ts";
-import { isSettled } from "./sitting.ts";
-import { type Desk, wholeNumber } from "./view.ts";
+import { isSettled } from "./answer-sheet.ts";
+import { type ExerciseView, wholeNumber } from "./view.ts";
 
 /** While a pointer holds a copy: the symbol that it holds. */
 const held = new WeakMap<object, number>();
 
-/** A shift, or a state, is a place of the pattern. */
-export function placing(desk: Desk): Overlay | undefined {
-  const { question, mark, drafts, cursor, terms, run, say, sitting } = desk;
+/** For a question about a shift or a state, since either is answered by placing the pattern. */
+export function placing(view: ExerciseView): Overlay | undefined {
+  const { question, mark, drafts, cursor, terms, run, say, answerSheet } = view;
   const ask = question?.ask;
   if (!question || (ask?.kind !== "shift" && ask?.kind !== "state")) return undefined;
   // The rows are kept free throughout, so that the grid does not jump.
-  if (isSettled(mark) || desk.step < desk.last) return { rows: 2, draw: () => nothing };
+  if (isSettled(mark) || view.step < view.last) return { rows: 2, draw: () => nothing };
 
   const [origin, sign] = ask.kind === "shift" ? [ask.window, 1] : [ask.i + 1, -1];
   const [least, most] = [ask.kind === "shift" ? 0 : question.range[0], question.range[1]];
@@ -25,11 +25,11 @@ export function placing(desk: Desk): Overlay | undefined {
   const why = typed === mark?.given ? mark?.why : undefined;
   const clash = why?.kind === "ruled-out" ? why.i : undefined;
   const place = (to: number) =>
-    desk.draft(`${cursor}`, `${clamp(sign * (to - origin), least, most)}`);
+    view.draft(`${cursor}`, `${clamp(sign * (to - origin), least, most)}`);
 
   const draw = (sheet: Sheet) => {
     const { geometry, x, y } = sheet;
-    const row = desk.frame.grid.rows.length;
+    const row = view.frame.grid.rows.length;
     const copy = (start: number, at: number, look: (column: number) => string) =>
       strip(sheet, [start, start + terms.m], y(at), (column) => [
         run.pattern.at(column - start),
@@ -43,10 +43,10 @@ export function placing(desk: Desk): Overlay | undefined {
     };
     const take = (event: PointerEvent) => {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      held.set(sitting, columnOf(event) - window);
+      held.set(answerSheet, columnOf(event) - window);
     };
     const drag = (event: PointerEvent) => {
-      const symbol = held.get(sitting);
+      const symbol = held.get(answerSheet);
       if (symbol !== undefined) place(columnOf(event) - symbol);
     };
     const label =
@@ -60,8 +60,8 @@ export function placing(desk: Desk): Overlay | undefined {
       ${passed && copy(passed.window, row + 1, (column) => (agreed.includes(column) ? "known" : "ghost"))}
       ${passed && tag(sheet, row + 1, passed.window, [say.notRuledOut, "?"], "hit")}
       <rect class="handle" x=${x(window)} y=${y(row) - 4} width=${terms.m * geometry.column} height=${geometry.row + 8}
-        @touchstart=${(event: Event) => event.preventDefault()} @pointerdown=${take} @pointermove=${drag} @lostpointercapture=${() => held.delete(sitting)} />`;
+        @touchstart=${(event: Event) => event.preventDefault()} @pointerdown=${take} @pointermove=${drag} @lostpointercapture=${() => held.delete(answerSheet)} />`;
   };
   const focus = clash ?? (ask.kind === "state" ? ask.i : undefined);
-  return { rows: 2, draw, focus, window: held.has(sitting) ? undefined : window };
+  return { rows: 2, draw, focus, window: held.has(answerSheet) ? undefined : window };
 }

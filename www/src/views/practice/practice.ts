@@ -11,16 +11,16 @@ import type { Controls } from "../../ui/view.ts";
 import { practice as en } from "../../words/en/practice.ts";
 import { practice as pt } from "../../words/pt/practice.ts";
 import { Terms } from "../../words/terms.ts";
+import { isSettled } from "./answer-sheet.ts";
 import { bar } from "./bar.ts";
 import { placing } from "./placing.ts";
 import styles from "./practice.css?inline";
 import { report } from "./report.ts";
-import { isSettled } from "./sitting.ts";
-import type { Practising, Work } from "./source.ts";
+import type { PracticeState, Work } from "./source.ts";
 import { beatTask } from "./tasks/beat.ts";
 import { cellsTask } from "./tasks/cells.ts";
 import { numberTask } from "./tasks/number.ts";
-import type { Desk } from "./view.ts";
+import type { ExerciseView } from "./view.ts";
 
 /** Rust draws the automaton, so the state that is picked is found by its number. */
 const PICKED = range(0, 17).map((state) => `[data-picked="${state}"] [data-state="${state}"]`);
@@ -30,7 +30,7 @@ const adoptStyles = lateStyles(
 );
 
 /** The Practice view. It brings its own styles and words. */
-class Practice extends Part<Controls & Practising> {
+class Practice extends Part<Controls & PracticeState> {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this);
@@ -39,12 +39,12 @@ class Practice extends Part<Controls & Practising> {
   protected override render(): TemplateResult {
     const { work, refusal, words, settings } = this.view;
     const say = { en, pt }[words.language];
-    const desk = work?.paper.questions.length ? this.#desk(work) : undefined;
+    const view = work?.paper.questions.length ? this.#exerciseView(work) : undefined;
     const why = refusal
       ? words.labels.notices.trouble(refusal)
       : settings.exercise !== "count" && say.nothing[settings.exercise];
-    return html`${bar(this.view, say, desk)}
-      ${desk ? exercise(desk) : html`<section class="card stage"><div class="vacant"><p role="alert">${why}</p></div></section>`}`;
+    return html`${bar(this.view, say, view)}
+      ${view ? exercise(view) : html`<section class="card stage"><div class="vacant"><p role="alert">${why}</p></div></section>`}`;
   }
 
   /** Coming back from another view sets the step to 0. */
@@ -56,8 +56,8 @@ class Practice extends Part<Controls & Practising> {
   protected override updated(): void {
     const { work, playback, step, last, settings } = this.view;
     if (!work) return;
-    const { play, report: reports, focus } = work.duties;
-    work.duties.play = work.duties.report = work.duties.focus = false;
+    const { play, report: reports, focus } = work.afterDrawing;
+    work.afterDrawing.play = work.afterDrawing.report = work.afterDrawing.focus = false;
     if (focus) this.querySelector<HTMLElement>(".at-hand input")?.focus();
     if (reports) report(this, settings, work);
     if (!play || step >= last) return;
@@ -65,10 +65,10 @@ class Practice extends Part<Controls & Practising> {
     else playback.play();
   }
 
-  #desk(work: Work): Desk {
+  #exerciseView(work: Work): ExerciseView {
     const { settings, words, playback, step, last } = this.view;
-    const { moment, paper, sitting, cursor } = work;
-    const { drafts } = sitting;
+    const { moment, paper, answerSheet, cursor } = work;
+    const { drafts } = answerSheet;
     return {
       ...this.view,
       ...work,
@@ -82,46 +82,49 @@ class Practice extends Part<Controls & Practising> {
       drafts,
       draft: (name, typed) => {
         drafts.set(name, typed);
-        sitting.wantsNumber = false;
+        answerSheet.wantsNumber = false;
         this.requestUpdate();
       },
       act({ attempts, cursor, motion, wantsNumber = false }) {
-        sitting.wantsNumber = wantsNumber;
-        if (attempts?.length) sitting.record(...attempts);
-        [sitting.cursor, sitting.motion] = [cursor ?? sitting.cursor, motion ?? sitting.motion];
+        answerSheet.wantsNumber = wantsNumber;
+        if (attempts?.length) answerSheet.record(...attempts);
+        [answerSheet.cursor, answerSheet.motion] = [
+          cursor ?? answerSheet.cursor,
+          motion ?? answerSheet.motion,
+        ];
         playback.goTo(playback.step);
       },
     };
   }
 }
 
-function exercise(desk: Desk): TemplateResult {
-  const { settings, words, frame, question, mark, paper } = desk;
+function exercise(view: ExerciseView): TemplateResult {
+  const { settings, words, frame, question, mark, paper } = view;
   const task = settings.exercise;
   const form = { move: numberTask, count: numberTask, table: cellsTask, beat: beatTask }[task];
-  const tables = task === "table" ? [] : (desk.hintTables ?? frame.tables);
+  const tables = task === "table" ? [] : (view.hintTables ?? frame.tables);
   const counts = task === "beat" || (task === "count" && paper.marks.every(isSettled));
-  const box = `${desk.cursor}`;
+  const box = `${view.cursor}`;
   const pick = ({ target }: Event) => {
     const state = (target as Element).closest<SVGElement>("[data-state]")?.dataset.state;
-    if (state && !isSettled(mark)) desk.draft(box, state);
+    if (state && !isSettled(mark)) view.draft(box, state);
   };
   const picks = question?.ask.kind === "state";
   const automaton =
-    () => html`<div class="picker" data-picked=${(picks && !isSettled(mark) && desk.drafts.get(box)) || nothing}
+    () => html`<div class="picker" data-picked=${(picks && !isSettled(mark) && view.drafts.get(box)) || nothing}
     @click=${picks ? pick : nothing}>
-    ${automatonPanel({ ...desk, settings: { ...settings, readonly: true, feed: false } })}
+    ${automatonPanel({ ...view, settings: { ...settings, readonly: true, feed: false } })}
   </div>`;
-  return panels(desk, desk, {
-    ...gridContents(words, { ...desk, overlay: placing(desk) }),
-    task: html`<section class="card task ${task}">${form(desk)}</section>`,
-    automaton: task === "move" && desk.run.machine === "dfa" ? automaton() : undefined,
+  return panels(view, view, {
+    ...gridContents(words, { ...view, overlay: placing(view) }),
+    task: html`<section class="card task ${task}">${form(view)}</section>`,
+    automaton: task === "move" && view.run.machine === "dfa" ? automaton() : undefined,
     tables:
       tables.length > 0
-        ? html`${tablePanels({ ...desk, frame: { ...frame, tables } })}`
+        ? html`${tablePanels({ ...view, frame: { ...frame, tables } })}`
         : undefined,
     counts: counts
-      ? counters(words, desk, ["comparisons", "reads", "alignments", "matches"])
+      ? counters(words, view, ["comparisons", "reads", "alignments", "matches"])
       : undefined,
   });
 }

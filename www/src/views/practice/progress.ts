@@ -23,7 +23,10 @@ const MOST_EXERCISES = 200;
 /** From the least recently worked on. */
 type Saved = [key: string, log: Log][];
 
-/** What makes no difference to the questions stands at a fixed value, so that it hides no work. */
+/**
+ * The key under which an exercise is saved. Settings that do not change its questions are given
+ * fixed values, so that changing one does not lose the student's answers.
+ */
 export function keyOf(settings: Settings, hashes: boolean): string {
   const idle: Partial<Settings> = {
     ...(!hashes && { radix: undefined, modulus: undefined }),

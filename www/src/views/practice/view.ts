@@ -2,11 +2,11 @@ import type { Mark, Question } from "../../../wasm/lab.js";
 import type { Log } from "../../engine/lab/log.ts";
 import type { View } from "../../ui/view.ts";
 import type { PracticeWords } from "../../words/en/practice.ts";
-import type { Motion } from "./sitting.ts";
+import type { Motion } from "./answer-sheet.ts";
 import type { Work } from "./source.ts";
 
 /** What the parts of an exercise are drawn from and act on. */
-export interface Desk extends View, Omit<Work, "moment"> {
+export interface ExerciseView extends View, Omit<Work, "moment"> {
   say: PracticeWords;
   /** Those of the question at hand, unless all are done. */
   question: Question | undefined;

@@ -11,8 +11,8 @@ import "./machine.ts";
 export function source(main: MainEngine): Source<Moment & Drawable> {
   const remote = new RemoteRun<MachineSummary, MachineScene>(extrasOf(main));
   return {
-    async show(wish) {
-      const moment = await remote.show(wish);
+    async show(request) {
+      const moment = await remote.show(request);
       return {
         ...moment,
         // A larger budget would not take such a run any further.

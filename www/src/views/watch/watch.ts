@@ -9,18 +9,18 @@ import "../../panels/matches/matches.ts";
 import { tablePanels } from "../../panels/table/table.ts";
 import type { Controls } from "../../ui/view.ts";
 
-/** Watch, for one literal pattern. Where there is no `moment`, `vacancy` takes the grid's place. */
+/** Watch, for one literal pattern. Where there is no `moment`, `emptyStage` takes the grid's place. */
 export function watch(
   controls: Controls,
   moment: Moment | undefined,
-  vacancy: TemplateResult,
+  emptyStage: TemplateResult,
 ): TemplateResult {
   const { settings, words } = controls;
   const terms = moment && new Terms(moment.run, moment.frame, settings.base, words);
   const view = terms && { ...controls, ...moment, terms };
   return panels(controls, view, {
     ...gridContents(words, view),
-    ...(!view && { picture: vacancy }),
+    ...(!view && { picture: emptyStage }),
     automaton: view?.automaton ? automatonPanel(view) : undefined,
     tables: view?.frame.tables.length
       ? html`${tablePanels(view)}

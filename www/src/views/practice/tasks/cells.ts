@@ -8,8 +8,8 @@ import type { Log } from "../../../engine/lab/log.ts";
 import { tableMarkup } from "../../../panels/table/markup.ts";
 import { phaseWords } from "../../../words/lessons.ts";
 import { plain } from "../../../words/numbers.ts";
-import { isSettled } from "../sitting.ts";
-import { type Desk, wholeNumber } from "../view.ts";
+import { isSettled } from "../answer-sheet.ts";
+import { type ExerciseView, wholeNumber } from "../view.ts";
 import { buttons, conditions, feedback, heading, onSubmit } from "./parts.ts";
 
 /** The index of the question about a cell. */
@@ -28,12 +28,12 @@ export function questionAt(
 }
 
 /** What the reader's index base adds to an answer. */
-function offset({ settings }: Desk, { ask }: Question): number {
+function offset({ settings }: ExerciseView, { ask }: Question): number {
   return ask.kind === "cell" && ask.position ? settings.base : 0;
 }
 
 /** Such as `π[3]` or `dfa[a][2]`. */
-function cellName({ paper, words, terms, run }: Desk, { ask }: Question): string {
+function cellName({ paper, words, terms, run }: ExerciseView, { ask }: Question): string {
   const spec = ask.kind === "cell" && paper.tables[ask.table]?.rows[ask.row]?.spec;
   if (!spec) return "";
   const symbol = `[${ask.symbol === undefined ? words.labels.table.other : run.pattern.glyph(ask.symbol)}]`;
@@ -47,22 +47,22 @@ function cellName({ paper, words, terms, run }: Desk, { ask }: Question): string
   return words.translateCode(spec.name).replace(/\[.*/, "") + (indices[spec.shape] ?? position);
 }
 
-export function cellsTask(desk: Desk): TemplateResult {
-  const { say, paper, drafts, question, mark } = desk;
+export function cellsTask(view: ExerciseView): TemplateResult {
+  const { say, paper, drafts, question, mark } = view;
   const typedAt = (index: number, each: Question) => {
-    const typed = wholeNumber(drafts.get(`${index} from ${offset(desk, each)}`));
-    return typed === undefined ? undefined : typed - offset(desk, each);
+    const typed = wholeNumber(drafts.get(`${index} from ${offset(view, each)}`));
+    return typed === undefined ? undefined : typed - offset(view, each);
   };
   const submit = onSubmit((form) => {
     const attempts: Log = paper.questions.flatMap((each, index): Log => {
       const [typed, old] = [typedAt(index, each), paper.marks[index]];
       return typed === undefined || typed === old?.given || isSettled(old) ? [] : [[index, typed]];
     });
-    [desk.sitting.cursor, desk.sitting.movesFocus] = [
+    [view.answerSheet.cursor, view.answerSheet.movesFocus] = [
       undefined,
       form.querySelector("input:focus") !== null,
     ];
-    desk.act({
+    view.act({
       attempts,
       motion: "jump",
       wantsNumber:
@@ -70,14 +70,14 @@ export function cellsTask(desk: Desk): TemplateResult {
     });
   });
 
-  const table = (view: TableView, nth: number) => {
-    const opening = desk.run.phases[view.phase]?.opening;
-    const about = opening && phaseWords(desk.words.lessons, opening).table;
+  const table = (blank: TableView, nth: number) => {
+    const opening = view.run.phases[blank.phase]?.opening;
+    const about = opening && phaseWords(view.words.lessons, opening).table;
     const cell = (_: unknown, place: { row: number; column: number }) => {
       const index = questionAt(paper.questions, nth, place);
       const [each, its] = [paper.questions[index], paper.marks[index]];
       if (!each || !its) return html`<td></td>`;
-      const [box, base] = [`${index} from ${offset(desk, each)}`, offset(desk, each)];
+      const [box, base] = [`${index} from ${offset(view, each)}`, offset(view, each)];
       const known = isSettled(its) ? each.answer : its.given;
       const value =
         (isSettled(its) ? undefined : drafts.get(box)) ??
@@ -86,37 +86,37 @@ export function cellsTask(desk: Desk): TemplateResult {
         its.standing === "wrong" && wholeNumber(value) !== (its.given ?? 0) + base
           ? "open"
           : its.standing;
-      return html`<td class="blank ${standing} ${index === desk.cursor ? "at-hand" : ""}">
-        <input type="number" inputmode=${each.range[0] + base < 0 ? nothing : "numeric"} aria-label=${cellName(desk, each)}
+      return html`<td class="blank ${standing} ${index === view.cursor ? "at-hand" : ""}">
+        <input type="number" inputmode=${each.range[0] + base < 0 ? nothing : "numeric"} aria-label=${cellName(view, each)}
           aria-invalid=${standing === "wrong" ? "true" : nothing} ?readonly=${isSettled(its)} .value=${live(value)}
-          @input=${({ target }: Event) => desk.draft(box, (target as HTMLInputElement).value)}
-          @focus=${() => index === desk.sitting.cursor || desk.act({ cursor: index, motion: "jump" })} />
+          @input=${({ target }: Event) => view.draft(box, (target as HTMLInputElement).value)}
+          @focus=${() => index === view.answerSheet.cursor || view.act({ cursor: index, motion: "jump" })} />
       </td>`;
     };
     const digits = `--digits:${String(Math.max(10, ...paper.questions.map(({ range }) => range[1]))).length};--quoted:0`;
     return html`<div class="values">
-      <p class="aside">${about?.meaning(desk.terms)}</p>
-      <div class="scroller"><table .style=${digits}>${tableMarkup(desk, view, cell)}</table></div>
+      <p class="aside">${about?.meaning(view.terms)}</p>
+      <div class="scroller"><table .style=${digits}>${tableMarkup(view, blank, cell)}</table></div>
     </div>`;
   };
 
   const done = paper.marks.every(isSettled);
-  const name = question ? html`<code>${cellName(desk, question)}</code>` : "";
-  const answer = question ? plain(question.answer + offset(desk, question)) : "";
+  const name = question ? html`<code>${cellName(view, question)}</code>` : "";
+  const answer = question ? plain(question.answer + offset(view, question)) : "";
   const reason =
     question &&
     mark?.why &&
-    html`${name}: ${say.why(mark.why, question.ask, mark.given ?? 0, desk.terms)}`;
+    html`${name}: ${say.why(mark.why, question.ask, mark.given ?? 0, view.terms)}`;
   const verdict = isSettled(mark)
     ? html`${name}: ${say.settled(mark?.standing === "right", answer)} ${done ? say.finished(paper.marks) : ""}`
     : reason;
   return html`
-    ${heading(desk, say.settledCells(paper.marks.filter(isSettled).length, paper.marks.length))}
-    <p class="question">${question && say.ask(question.ask, desk.terms)}</p>
-    ${conditions(desk)}
+    ${heading(view, say.settledCells(paper.marks.filter(isSettled).length, paper.marks.length))}
+    <p class="question">${question && say.ask(question.ask, view.terms)}</p>
+    ${conditions(view)}
     <div class="answer" @click=${submit} @keydown=${submit}>
       ${paper.tables.map(table)}
-      <div>${buttons(desk, say.check)}</div>
+      <div>${buttons(view, say.check)}</div>
     </div>
-    ${feedback(desk, verdict)}`;
+    ${feedback(view, verdict)}`;
 }

@@ -4,27 +4,27 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { clamp } from "../../../base/sequences.ts";
 import { icon } from "../../../ui/icons.ts";
+import { isSettled } from "../answer-sheet.ts";
 import { generate } from "../bar.ts";
-import { isSettled } from "../sitting.ts";
-import { type Desk, wholeNumber } from "../view.ts";
+import { type ExerciseView, wholeNumber } from "../view.ts";
 import { buttons, conditions, feedback, heading, onSubmit, startOver } from "./parts.ts";
 
-export function numberTask(desk: Desk): TemplateResult {
-  const { say, question, mark, paper, cursor, drafts, playback, terms, settings } = desk;
+export function numberTask(view: ExerciseView): TemplateResult {
+  const { say, question, mark, paper, cursor, drafts, playback, terms, settings } = view;
   const box = `${cursor}`;
   const [settled, typed] = [isSettled(mark), wholeNumber(drafts.get(box))];
-  const onTheWay = !settled && desk.step < desk.last && settings.exercise === "move";
+  const onTheWay = !settled && view.step < view.last && settings.exercise === "move";
   const submit = onSubmit((form) => {
-    if (!question) return settings.readonly ? startOver(desk) : generate(desk, settings.level);
+    if (!question) return settings.readonly ? startOver(view) : generate(view, settings.level);
     if (settled) {
       // After the last question the box goes, and must not take the focus with it.
       if (cursor + 1 === paper.questions.length)
         form.querySelector<HTMLElement>(".primary")?.focus();
-      return desk.act({ cursor: cursor + 1, motion: "play" });
+      return view.act({ cursor: cursor + 1, motion: "play" });
     }
-    playback.goTo(desk.last);
-    if (typed === undefined) return desk.act({ wantsNumber: !onTheWay });
-    if (typed !== mark?.given) desk.act({ attempts: [[cursor, typed]], motion: "play" });
+    playback.goTo(view.last);
+    if (typed === undefined) return view.act({ wantsNumber: !onTheWay });
+    if (typed !== mark?.given) view.act({ attempts: [[cursor, typed]], motion: "play" });
   });
   const kind = question?.ask.kind;
   const places = kind === "shift" || kind === "state";
@@ -33,7 +33,7 @@ export function numberTask(desk: Desk): TemplateResult {
     const ask = question?.ask;
     const from = typed ?? (ask?.kind === "state" ? ask.from + 1 : 0);
     if (!settled)
-      desk.draft(box, `${clamp(from + (kind === "state" ? -by : by), 0, question?.range[1] ?? 0)}`);
+      view.draft(box, `${clamp(from + (kind === "state" ? -by : by), 0, question?.range[1] ?? 0)}`);
   };
   const pressed = (event: KeyboardEvent) => {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -54,11 +54,11 @@ export function numberTask(desk: Desk): TemplateResult {
   const again = settings.readonly ? say.startOver : say.another;
   const primary = !question ? again : settled ? say.next : toGo;
   return html`
-    ${heading(desk, question ? say.nth(cursor + 1, paper.questions.length) : "")}
+    ${heading(view, question ? say.nth(cursor + 1, paper.questions.length) : "")}
     <p class="question" id="question" aria-live="polite">
       ${question ? say.ask(question.ask, terms) : say.finished(paper.marks)}
     </p>
-    ${conditions(desk)}
+    ${conditions(view)}
     <div class="answer" @click=${submit} @keydown=${submit}>
       <div class="field ${question ? "" : "gone"}">
         <label for="answer">${question ? say.boxes[question.ask.kind] : say.boxes.cell}</label>
@@ -66,11 +66,11 @@ export function numberTask(desk: Desk): TemplateResult {
           ${arrow(-1)}
           <input id="answer" type="number" inputmode="numeric" aria-describedby="question" ?readonly=${settled || !question}
             aria-invalid=${mark?.standing === "wrong" && typed === mark.given ? "true" : nothing} .value=${live(value)}
-            @input=${({ target }: Event) => desk.draft(box, (target as HTMLInputElement).value)} @keydown=${pressed} />
+            @input=${({ target }: Event) => view.draft(box, (target as HTMLInputElement).value)} @keydown=${pressed} />
           ${arrow(1)}
         </span>
       </div>
-      <div>${buttons(desk, primary)}</div>
+      <div>${buttons(view, primary)}</div>
     </div>
-    ${feedback(desk, verdict)}`;
+    ${feedback(view, verdict)}`;
 }

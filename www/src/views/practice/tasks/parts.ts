@@ -2,32 +2,37 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Phrase } from "../../../words/terms.ts";
-import { isSettled } from "../sitting.ts";
-import type { Desk } from "../view.ts";
+import { isSettled } from "../answer-sheet.ts";
+import type { ExerciseView } from "../view.ts";
 
 const SIGNS = { open: "", wrong: "✗", right: "✓", shown: "→" };
 
-export function startOver(desk: Desk): void {
-  desk.sitting.startOver();
-  desk.act({});
+export function startOver(view: ExerciseView): void {
+  view.answerSheet.startOver();
+  view.act({});
 }
 
-export function heading(desk: Desk, aside: string): TemplateResult {
-  const { say, settings, sitting } = desk;
+export function heading(view: ExerciseView, aside: string): TemplateResult {
+  const { say, settings, answerSheet } = view;
   // The button is about to vanish, and would take the focus with it.
   const restart = ({ target }: Event) => {
     (target as Element).closest(".task")?.querySelector<HTMLElement>(".primary")?.focus();
-    startOver(desk);
+    startOver(view);
   };
   return html`<header>
     <h2>${say.titles[settings.exercise]}</h2>
     <span class="aside">${aside}</span>
-    <button class="small" ?hidden=${sitting.log.length === 0} @click=${restart}>${say.startOver}</button>
+    <button class="small" ?hidden=${answerSheet.log.length === 0} @click=${restart}>${say.startOver}</button>
   </header>`;
 }
 
 /** The options that an answer depends on, and that the picture does not show. */
-export function conditions({ run, settings, words, say }: Desk): TemplateResult | typeof nothing {
+export function conditions({
+  run,
+  settings,
+  words,
+  say,
+}: ExerciseView): TemplateResult | typeof nothing {
   const hashing = run.hashes?.hashing;
   const { codePoints, bytes } = words.labels.hashing;
   const said = [
@@ -39,13 +44,13 @@ export function conditions({ run, settings, words, say }: Desk): TemplateResult 
 }
 
 /** One button does the next thing throughout, so that the focus need never move. */
-export function buttons(desk: Desk, primary: string): TemplateResult {
-  const { say, cursor, mark, sitting } = desk;
+export function buttons(view: ExerciseView, primary: string): TemplateResult {
+  const { say, cursor, mark, answerSheet } = view;
   const idle = !mark || isSettled(mark);
-  const hint = () => idle || mark.hinted || desk.act({ attempts: [[cursor, "hint"]] });
+  const hint = () => idle || mark.hinted || view.act({ attempts: [[cursor, "hint"]] });
   const reveal = () => {
-    const asks = !idle || (desk.question?.ask.kind === "input" && sitting.latest !== "reveal");
-    desk.act({ attempts: asks ? [[cursor, "reveal"]] : [], motion: "replay" });
+    const asks = !idle || (view.question?.ask.kind === "input" && answerSheet.latest !== "reveal");
+    view.act({ attempts: asks ? [[cursor, "reveal"]] : [], motion: "replay" });
   };
   return html`<button class="primary">${primary}</button>
     <button type="button" data-idle=${idle || mark.hinted} @click=${hint}>${say.hint}</button>
@@ -53,14 +58,14 @@ export function buttons(desk: Desk, primary: string): TemplateResult {
 }
 
 /** `verdict` stands in for the reason why the last answer was wrong. */
-export function feedback(desk: Desk, verdict?: Phrase): TemplateResult {
-  const { say, question, mark, terms } = desk;
+export function feedback(view: ExerciseView, verdict?: Phrase): TemplateResult {
+  const { say, question, mark, terms } = view;
   const standing = mark?.standing ?? "open";
   const said =
     verdict ?? (question && mark?.why && say.why(mark.why, question.ask, mark.given ?? 0, terms));
-  const hint = question && mark?.hinted && !isSettled(mark) && say.hintFor(question, desk);
+  const hint = question && mark?.hinted && !isSettled(mark) && say.hintFor(question, view);
   return html`<div class="feedback" role="status" tabindex="0">
-    ${desk.sitting.wantsNumber ? html`<p>${say.typeNumber}</p>` : said ? html`<p class=${standing}><b aria-hidden="true">${SIGNS[standing]}</b> ${said}</p>` : nothing}
+    ${view.answerSheet.wantsNumber ? html`<p>${say.typeNumber}</p>` : said ? html`<p class=${standing}><b aria-hidden="true">${SIGNS[standing]}</b> ${said}</p>` : nothing}
     ${hint ? html`<p><b>${say.hint}:</b> ${hint}</p>` : nothing}
   </div>`;
 }

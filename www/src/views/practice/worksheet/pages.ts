@@ -8,13 +8,13 @@ import { printed, tableMarkup } from "../../../panels/table/markup.ts";
 import { phaseWords } from "../../../words/lessons.ts";
 import { glyphs } from "../../../words/terms.ts";
 import { questionAt } from "../tasks/cells.ts";
-import type { Desk } from "../view.ts";
+import type { ExerciseView } from "../view.ts";
 
 /** Blank rows come in fours, with some to spare, so that their number tells little. */
 const blankRows = (needed: number) => 4 * Math.ceil((needed + 1) / 4);
 
-export function pages(desk: Desk, tables: Paper, counts: Paper): TemplateResult {
-  const { say, words, settings, terms, run } = desk;
+export function pages(view: ExerciseView, tables: Paper, counts: Paper): TemplateResult {
+  const { say, words, settings, terms, run } = view;
   const sheet = say.worksheet;
   const whole = (symbols: typeof run.text) =>
     glyphs(range(0, symbols.length).map((at) => symbols.at(at)));
@@ -28,21 +28,21 @@ export function pages(desk: Desk, tables: Paper, counts: Paper): TemplateResult 
     ${tables.tables.map((table, nth) => {
       const opening = run.phases[table.phase]?.opening;
       return html`<p>${opening && phaseWords(words.lessons, opening).table?.meaning(terms)}</p>
-        <table>${tableMarkup(desk, table, ({ spec }, place) => {
+        <table>${tableMarkup(view, table, ({ spec }, place) => {
           const { answer = 0 } = tables.questions[questionAt(tables.questions, nth, place)] ?? {};
           return html`<td>${isKey ? printed(terms, spec, answer) : ""}</td>`;
         })}</table>`;
     })}
     <h2>${sheet.trace}</h2>
     <p>${isKey ? `${sheet.legend} ${hashing ? sheet.spurious : ""}` : hashing ? sheet.traceHashes : sheet.traceRows}</p>
-    ${grid(desk, isKey ? counts.rows : range(0, blankRows(counts.rows.length)).map(() => undefined))}
+    ${grid(view, isKey ? counts.rows : range(0, blankRows(counts.rows.length)).map(() => undefined))}
     <h2>${sheet.count}</h2>
     <p>${counts.questions.map(({ ask, answer }) => html`<span class="count">${say.boxes[ask.kind]}: <u>${isKey ? answer : ""}</u></span>`)}</p>
   </section>`;
   return html`<main aria-label=${sheet.title}>${page(false)}${page(true)}</main>`;
 }
 
-function grid({ run, terms }: Desk, rows: (Row | undefined)[]): TemplateResult {
+function grid({ run, terms }: ExerciseView, rows: (Row | undefined)[]): TemplateResult {
   const columns = range(0, terms.n);
   const cell = (row: Row | undefined, column: number) => {
     const glyph = row && run.pattern.at(column - row.window);

@@ -5,20 +5,20 @@ import { pick } from "../../../settings/settings.ts";
 import type { Dialog } from "../../../ui/dialogs.ts";
 import { define, Part } from "../../../ui/part.ts";
 import { EXERCISE_KEYS } from "../progress.ts";
-import type { Desk } from "../view.ts";
+import type { ExerciseView } from "../view.ts";
 import styles from "./pages.css?inline";
 import { pages } from "./pages.ts";
 
-export function worksheet(desk: Desk): Dialog {
+export function worksheet(view: ExerciseView): Dialog {
   return {
     wide: true,
-    title: () => desk.say.worksheet.title,
-    body: () => html`<needlework-worksheet .view=${desk}></needlework-worksheet>`,
+    title: () => view.say.worksheet.title,
+    body: () => html`<needlework-worksheet .view=${view}></needlework-worksheet>`,
   };
 }
 
 /** The pages are a document of their own, so that printing them prints nothing of the page around. */
-class Worksheet extends Part<Desk> {
+class Worksheet extends Part<ExerciseView> {
   #trouble: Trouble | "forbidden" | undefined;
 
   protected override render(): TemplateResult {

@@ -23,7 +23,7 @@ export type Motion = "jump" | "play" | "replay";
 const drafts = new Map<string, Map<string, string>>();
 
 /** One student's work on one exercise. */
-export class Sitting {
+export class AnswerSheet {
   readonly key: string;
   /** By the name of its box. */
   readonly drafts: Map<string, string>;
@@ -33,7 +33,7 @@ export class Sitting {
   /** The question at hand; after the last, their number. Unset, it is the first mistake, or else
    * the first that is open. */
   cursor: number | undefined;
-  /** These three are taken by the next picture. */
+  /** What the next picture is to do: move, report the score, move the focus. It then resets them. */
   motion: Motion | undefined = "jump";
   unreported = false;
   movesFocus = false;
@@ -62,7 +62,7 @@ export class Sitting {
     save(this.key, this.log);
   }
 
-  /** Nothing in it gives away an answer that is still wanted. */
+  /** The steps that may be shown now: none that gives away an answer that is still wanted. */
   clip(task: Settings["exercise"], { questions, marks }: Paper): Clip {
     const open = marks.findIndex((mark) => !isSettled(mark));
     const inTurn = task === "move" || task === "count";
