@@ -1,6 +1,6 @@
 // The dialogs for what is read rather than watched.
 
-import type { Language } from "../settings/settings.ts";
+import type { Language } from "../settings/languages.ts";
 import type { Dialog } from "../ui/dialogs.ts";
 import type { Controls } from "../ui/view.ts";
 import { reference as en, type Reference } from "../words/en/reference.ts";

@@ -3,16 +3,9 @@ import type { SearchResult } from "../../wasm/bindings.js";
 import type { NeedleworkPlayer } from "../base/element-types.ts";
 import { MainEngine, type Modules } from "../engine/main-engine.ts";
 import { Files } from "../inputs/files.ts";
-import { type BadValue, parse, readLanguage } from "../settings/parse.ts";
-import {
-  DEFAULTS,
-  KEYS,
-  type Key,
-  type Language,
-  RUN_KEYS,
-  type Settings,
-  same,
-} from "../settings/settings.ts";
+import { type Language, preferredLanguage, readLanguage } from "../settings/languages.ts";
+import { type BadValue, parse } from "../settings/parse.ts";
+import { DEFAULTS, KEYS, type Key, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import { Dialogs } from "../ui/dialogs.ts";
 import { prefersStillness } from "../ui/motion.ts";
 import { Notices } from "../ui/notices.ts";
@@ -216,8 +209,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
   }
 
   #languageAround(): Language {
-    const tags = [this.closest("[lang]")?.getAttribute("lang") ?? "", ...navigator.languages];
-    return tags.map(readLanguage).find(Boolean) ?? "en";
+    return preferredLanguage(this.closest("[lang]")?.getAttribute("lang") ?? "");
   }
 }
 

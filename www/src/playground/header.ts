@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { present } from "../element/presenting.ts";
-import type { Language } from "../settings/settings.ts";
+import type { Language } from "../settings/languages.ts";
+import { LANGUAGE_KEYS, LANGUAGES } from "../settings/languages.ts";
 import { lastingStore } from "../settings/storage.ts";
 import { icon } from "../ui/icons.ts";
 import type { Controls } from "../ui/view.ts";
-import { WORDS } from "../words/index.ts";
 
 export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -15,9 +15,11 @@ export function header(controls: Controls): TemplateResult {
     lastingStore.set(key, value);
     edit({ [key]: value });
   };
-  const language = (lang: Language, name: string) =>
-    html`<button lang=${WORDS[lang].tag} title=${name} aria-label="${lang.toUpperCase()}, ${name}"
-      aria-pressed=${words === WORDS[lang]} @click=${() => prefer("lang", lang)}>${lang.toUpperCase()}</button>`;
+  const language = (lang: Language) => {
+    const { name, tag } = LANGUAGES[lang];
+    return html`<button lang=${tag} title=${name} aria-label="${lang.toUpperCase()}, ${name}"
+      aria-pressed=${words.language === lang} @click=${() => prefer("lang", lang)}>${lang.toUpperCase()}</button>`;
+  };
   const tab = (view: typeof settings.view) =>
     html`<button aria-current=${view === settings.view ? "page" : nothing} @click=${() => edit({ view })}>${say[view]}</button>`;
   const publish = (name: "share" | "embed" | "export") => {
@@ -33,7 +35,7 @@ export function header(controls: Controls): TemplateResult {
       ${(["share", "embed", "export"] as const).map(publish)}
     </div>
     <div role="group" aria-label=${say.language}>
-      ${language("en", "English")}${language("pt", "Português")}
+      ${LANGUAGE_KEYS.map(language)}
     </div>
     <button aria-label=${say.dark} title=${say.dark} aria-pressed=${dark}
       @click=${() => prefer("theme", dark ? "light" : "dark")}>${icon("moon")}</button>`;

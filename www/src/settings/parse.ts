@@ -1,6 +1,7 @@
 // Settings from strings, whether a link's or an element's attributes.
 
 import { isAlgorithm, takesOnePattern } from "./catalogue.ts";
+import { readLanguage } from "./languages.ts";
 import { COLUMNS, DEFAULTS, KEYS, type Key, PANELS, type Settings } from "./settings.ts";
 
 /** A value that was not understood, and for which the default stands. */
@@ -75,11 +76,6 @@ export const LARGEST_HASH_NUMBER = 2 ** 31 - 1;
 export function readHashNumber(raw: string): number | undefined {
   const number = whole(raw) ?? 0;
   return number >= 2 && number <= LARGEST_HASH_NUMBER ? number : undefined;
-}
-
-/** Takes any language tag, so that `pt-BR` is Portuguese. */
-export function readLanguage(tag: string): Settings["lang"] {
-  return oneOf("en", "pt")(tag.toLowerCase().replace(/[-_].*/s, ""));
 }
 
 /** Reads these `keys`. One for which `get` gives `null` takes its default. */

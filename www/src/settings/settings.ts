@@ -1,8 +1,8 @@
 import type { Find, Unit } from "../../wasm/bindings.js";
 import type { Axis, Source, Task } from "../../wasm/lab.js";
 import type { Algorithm, OnePatternAlgorithm } from "./catalogue.ts";
+import type { Language } from "./languages.ts";
 
-export type Language = "en" | "pt";
 export type Sample = "pi" | "dna" | "fibonacci";
 export type Theme = "light" | "dark";
 

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Key, Language, Settings } from "../settings/settings.ts";
+import type { Language } from "../settings/languages.ts";
+import type { Key, Settings } from "../settings/settings.ts";
 import type { Labels } from "../words/en/labels.ts";
 import type { Words } from "../words/index.ts";
 import { icon } from "./icons.ts";

@@ -3,8 +3,20 @@ export function plain(value: number): string {
   return String(value).replace("-", "−");
 }
 
-/** Makes a function that writes such as "1 place" and "4 places". */
-export function counter(number: (amount: number) => string) {
-  return (amount: number, one: string, many = `${one}s`) =>
-    `${number(amount)} ${amount === 1 ? one : many}`;
+export interface Numerals {
+  /** An amount, with the language's separators. */
+  number(amount: number): string;
+  /** Such as "1 place" or "4 places". */
+  count(amount: number, one: string, many?: string): string;
+}
+
+/** Writes numbers as the language `tag` does, and chooses a noun's form as `pluralTag` does. */
+export function numerals(tag: string, pluralTag = tag): Numerals {
+  const number = new Intl.NumberFormat(tag).format;
+  const rules = new Intl.PluralRules(pluralTag);
+  return {
+    number,
+    count: (amount, one, many = `${one}s`) =>
+      `${number(amount)} ${rules.select(amount) === "one" ? one : many}`,
+  };
 }

@@ -3,7 +3,7 @@ import type { Frame, Row } from "../../wasm/bindings.js";
 import { isSpelledOut } from "../base/symbols.ts";
 import type { Run } from "../engine/remote-run.ts";
 import type { Words } from "./index.ts";
-import { counter, plain } from "./numbers.ts";
+import { plain } from "./numbers.ts";
 
 /** Words with markup. Lit inserts each value as text, so a user's symbols cannot become HTML. */
 export type Phrase = TemplateResult | string;
@@ -58,7 +58,7 @@ export class Terms {
 
   /** Such as "1 place" or "4 places". */
   count(amount: number, one: string, many?: string): string {
-    return counter(this.#words.number)(amount, one, many);
+    return this.#words.count(amount, one, many);
   }
 
   /** Pseudocode, in its form for the reader's index base. */

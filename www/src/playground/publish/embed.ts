@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { LANGUAGE_KEYS, LANGUAGES, type Language } from "../../settings/languages.ts";
 import { KEYS, PANELS, type Panel, type Settings, shownPanels } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { define, Part } from "../../ui/part.ts";
@@ -94,8 +95,7 @@ class Embed extends Part<Publishing> {
         ])}
         ${pick("step", steps)}
         ${pick("lang", [
-          ["en", "English"],
-          ["pt", "Português"],
+          ...LANGUAGE_KEYS.map((key): [Language, string] => [key, LANGUAGES[key].name]),
           [undefined, embed.readers],
         ])}
         ${pick("theme", [

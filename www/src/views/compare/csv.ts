@@ -4,12 +4,12 @@ import { type CompareView, nameOf } from "./view.ts";
 
 /**
  * The scoreboard for a spreadsheet. It holds nothing that the user typed, so no cell can be a
- * formula. Portuguese spreadsheets expect a decimal comma, and so semicolons between cells.
+ * formula. Where a language has a decimal comma, spreadsheets expect semicolons between cells.
  */
 export function csv(view: CompareView, entries: Entry[]): string {
   const { say, contest, words } = view;
   const { n, m } = contest.field;
-  const [between, point] = words.language === "pt" ? [";", ","] : [",", "."];
+  const [between, point] = words.number(0.5).includes(",") ? [";", ","] : [",", "."];
   const cell = (value: string | number | undefined) =>
     typeof value === "string"
       ? `"${value}"`

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Chapter, PhaseWords } from "../lessons.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const search = (intro: string): PhaseWords => ({
   label: "search",
@@ -95,7 +95,7 @@ export const boyerMoore = {
   "whole-length": (_, t) =>
     `Every symbol starts at ${t.m}, the pattern’s length: one that is not in the pattern can be passed altogether.`,
   "distance-entry": ({ j, distance }, t) =>
-    html`${t.pattern(j)} is ${places(t, distance)} before the pattern’s last symbol, so ${t.lookup("shift", t.run.pattern.at(j), distance)}.`,
+    html`${t.pattern(j)} is ${places(distance)} before the pattern’s last symbol, so ${t.lookup("shift", t.run.pattern.at(j), distance)}.`,
   "begin-horspool": {
     label: "search",
     intro: () =>

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 export const bruteForce = {
   "family:brute-force": "Brute force",
@@ -35,7 +35,7 @@ export const bruteForce = {
   },
   "back-up": ({ from, to }, t) =>
     to < from
-      ? `The pattern slides 1 place, and the text pointer backs up ${places(t, from - to)}, from ${t.at(from)} to ${t.at(to)}, to text that it has already read.`
+      ? `The pattern slides 1 place, and the text pointer backs up ${places(from - to)}, from ${t.at(from)} to ${t.at(to)}, to text that it has already read.`
       : to === from
         ? `The pattern slides 1 place and starts over. The text pointer stays at ${t.at(to)}.`
         : `Nothing had matched, so there is no backing up: the pattern and the text pointer move on to ${t.at(to)}.`,
@@ -76,5 +76,5 @@ export const bruteForce = {
   "by-second": ({ i, equal, shift }, t) =>
     t.m === 1
       ? "The pattern slides 1 place, to try the next position."
-      : html`${t.text(i)} ${equal ? "equals" : "differs from"} the second symbol, which ${shift > 1 ? "rules out" : "does not rule out"} that it is the first. The pattern slides ${places(t, shift)} (${t.code(`${equal ? "ℓ" : "k"} = ${shift}`)}).`,
+      : html`${t.text(i)} ${equal ? "equals" : "differs from"} the second symbol, which ${shift > 1 ? "rules out" : "does not rule out"} that it is the first. The pattern slides ${places(shift)} (${t.code(`${equal ? "ℓ" : "k"} = ${shift}`)}).`,
 } satisfies Chapter;

@@ -1,8 +1,5 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
-import type { Terms } from "../terms.ts";
-
-export const places = (t: Terms, amount: number) => t.count(amount, "place");
 
 const ENDINGS = {
   "first-match": "Only the first match was wanted, so the search ends.",

@@ -1,10 +1,8 @@
 // The words of the Compare view, which are downloaded with it.
 
 import type { Axis, Point, Source } from "../../../wasm/lab.js";
-import { counter } from "../numbers.ts";
-import { number } from "./labels.ts";
+import { count, number } from "./numbers.ts";
 
-const count = counter(number);
 const ENDINGS: Record<string, string> = { one: "st", two: "nd", few: "rd" };
 const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
 

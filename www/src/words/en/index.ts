@@ -4,7 +4,8 @@ import { bruteForce } from "./brute-force.ts";
 import { common } from "./common.ts";
 import { dfa } from "./dfa.ts";
 import { kmp } from "./kmp.ts";
-import { labels, number } from "./labels.ts";
+import { labels } from "./labels.ts";
+import { count, number } from "./numbers.ts";
 import { rabinKarp } from "./rabin-karp.ts";
 import { shiftOr } from "./shift-or.ts";
 import { shiftRules } from "./shift-rules.ts";
@@ -30,5 +31,6 @@ export const en: Words = {
     ...shiftOr,
   },
   number,
+  count,
   translateCode: (code) => code,
 };

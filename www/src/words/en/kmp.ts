@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
 import type { Terms } from "../terms.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const pi = (t: Terms, j: number, value: number) => t.entry("π", j, value);
 const next = (t: Terms, j: number, value: number) => t.entry("next", j, t.at(value));
@@ -54,9 +54,9 @@ export const kmp = {
   "move-on": ({ i }, t) =>
     html`Nothing is matched and ${t.text(i)} cannot start the pattern, so the pattern and the text pointer both move on 1 place.`,
   "fall-back": ({ i, j, border }, t) =>
-    html`${longestBorder(t, j, border)} (${pi(t, j - 1, border)}), so the pattern slides ${places(t, j - border)}. The text pointer stays at ${t.at(i)}.`,
+    html`${longestBorder(t, j, border)} (${pi(t, j - 1, border)}), so the pattern slides ${places(j - border)}. The text pointer stays at ${t.at(i)}.`,
   resume: ({ border }, t) =>
-    html`${longestBorder(t, t.m, border)} (${pi(t, t.m - 1, border)}), so the pattern slides ${places(t, t.m - border)}${border ? ` with ${t.count(border, "symbol")} already matched` : ""}.`,
+    html`${longestBorder(t, t.m, border)} (${pi(t, t.m - 1, border)}), so the pattern slides ${places(t.m - border)}${border ? ` with ${t.count(border, "symbol")} already matched` : ""}.`,
 
   "begin-next": {
     label: "build next",
@@ -91,9 +91,9 @@ export const kmp = {
       html`at each test, the symbols before ${t.code("pattern[j]")} equal those just before ${t.code("text[i]")}.`,
   },
   "skip-symbol": ({ i, j }, t) =>
-    html`${next(t, j, -1)}: ${j ? html`every border of ${t.piece(0, j)} would put the same symbol under ${t.text(i)} again` : html`${t.text(i)} cannot start the pattern`}. So the pattern slides ${places(t, j + 1)}, past it.`,
+    html`${next(t, j, -1)}: ${j ? html`every border of ${t.piece(0, j)} would put the same symbol under ${t.text(i)} again` : html`${t.text(i)} cannot start the pattern`}. So the pattern slides ${places(j + 1)}, past it.`,
   "strong-fall-back": ({ i, j, border }, t) =>
-    html`${next(t, j, border)}: the longest border of ${t.piece(0, j)} followed by a symbol other than the one that failed is ${border ? t.piece(0, border) : "the empty one"}. The pattern slides ${places(t, j - border)}; the text pointer stays at ${t.at(i)}.`,
+    html`${next(t, j, border)}: the longest border of ${t.piece(0, j)} followed by a symbol other than the one that failed is ${border ? t.piece(0, border) : "the empty one"}. The pattern slides ${places(j - border)}; the text pointer stays at ${t.at(i)}.`,
   "strong-resume": ({ border }, t) =>
-    html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), so the pattern slides ${places(t, t.m - border)}.`,
+    html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), so the pattern slides ${places(t.m - border)}.`,
 } satisfies Chapter;

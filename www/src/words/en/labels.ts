@@ -2,11 +2,7 @@
 
 import type { Fault, Note, Preprocessing } from "../../../wasm/extras.js";
 import type { Trouble } from "../../base/trouble.ts";
-import { counter } from "../numbers.ts";
-
-export const number = new Intl.NumberFormat("en").format;
-
-const count = counter(number);
+import { count, number } from "./numbers.ts";
 
 const FORMATS = {
   pdf: "This is a PDF, not plain text. Copy its text and paste it here.",

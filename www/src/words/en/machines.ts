@@ -3,10 +3,7 @@
 import { html } from "lit";
 import type { MachineLessons } from "../lessons.ts";
 import type { MachineTerms } from "../machine-terms.ts";
-import { counter } from "../numbers.ts";
-import { number } from "./labels.ts";
-
-const count = counter(number);
+import { count, number } from "./numbers.ts";
 
 const state = (t: MachineTerms, q: number) => (q ? html`state ${q}, ${t.spelled(q)}` : "the root");
 

@@ -4,12 +4,8 @@ import { html } from "lit";
 import type { Ask, Mark, Paper, Question, Why } from "../../../wasm/lab.js";
 import type { Settings } from "../../settings/settings.ts";
 import { asRead } from "../answers.ts";
-import { counter } from "../numbers.ts";
 import type { Phrase, Terms } from "../terms.ts";
-import { places } from "./common.ts";
-import { number } from "./labels.ts";
-
-const count = counter(number);
+import { count, places } from "./numbers.ts";
 
 function ask(ask: Ask, t: Terms): Phrase {
   switch (ask.kind) {
@@ -40,7 +36,7 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
         ? `It cannot be ${value}: here it can only be ${asRead(ask, why.least, t)}.`
         : `It cannot be ${value}: such a value lies between ${asRead(ask, why.least, t)} and ${asRead(ask, why.most, t)}.`;
     case "ruled-out":
-      return html`${ask.kind === "shift" ? `Too short. A slide of ${places(t, given)} puts` : `Keeping ${t.count(given, "symbol")} puts`} ${t.pattern(why.j)} under ${t.text(why.i)}, which has been seen. So the alignment at ${t.at(why.i - why.j)} is ruled out already.`;
+      return html`${ask.kind === "shift" ? `Too short. A slide of ${places(given)} puts` : `Keeping ${t.count(given, "symbol")} puts`} ${t.pattern(why.j)} under ${t.text(why.i)}, which has been seen. So the alignment at ${t.at(why.i - why.j)} is ruled out already.`;
     case "skips":
       return `Too far. It passes the alignment at ${t.at(why.window)}, which nothing seen so far rules out. ${why.matches ? "There is even a match there, and it would be lost." : why.window + t.m > t.n ? "The algorithm does not look where the text ends: if it went on, a match there would be lost." : "A match there would be lost."}`;
     case "outruns":

@@ -1,6 +1,6 @@
 // The words of the Share, Embed and Export dialogs, which are downloaded with them.
 
-import { number } from "./labels.ts";
+import { number } from "./numbers.ts";
 
 export const publish = {
   copy: "Copy",

@@ -3,7 +3,7 @@ import type { Offer, Rule } from "../../../wasm/bindings.js";
 import type { Chapter } from "../lessons.ts";
 import { plain } from "../numbers.ts";
 import type { Phrase, Terms } from "../terms.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const NAMES: Pick<Required<Chapter>, `rule:${Rule["kind"]}`> = {
   "rule:bad-character": "bad character",
@@ -37,7 +37,7 @@ function toSuffix(h: number, shift: number, entry: Phrase, strong: boolean, t: T
     shift === h
       ? "also starts the pattern"
       : shift < h
-        ? `occurs again ${places(t, shift)} earlier${strong ? ", after a different symbol" : ""}`
+        ? `occurs again ${places(shift)} earlier${strong ? ", after a different symbol" : ""}`
         : shift < t.m
           ? html`does not ${recurs}, but its end ${t.piece(shift, t.m)} starts the pattern`
           : `does not ${recurs}, and no end of it starts the pattern`;
@@ -56,18 +56,18 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
         t.lookup("shift", t.run.text.glyph(rule.symbol), shift),
       ];
       return shift === t.m
-        ? html`${symbol}, over the pattern’s end, is nowhere earlier in the pattern (${entry}). So the pattern slides ${places(t, shift)}, past it.`
-        : html`${symbol} is over the pattern’s end. The nearest earlier ${t.symbol(rule.symbol)} is ${places(t, shift)} back (${entry}), so the pattern slides that far to put it there.`;
+        ? html`${symbol}, over the pattern’s end, is nowhere earlier in the pattern (${entry}). So the pattern slides ${places(shift)}, past it.`
+        : html`${symbol} is over the pattern’s end. The nearest earlier ${t.symbol(rule.symbol)} is ${places(shift)} back (${entry}), so the pattern slides that far to put it there.`;
     }
     case "reach":
       return toSuffix(rule.h, shift, t.entry("reach", rule.h, t.at(rule.reach)), false, t);
     case "strong-suffix": {
       const entry = t.entry("goodSuffix", rule.j, shift);
       if (rule.j + 1 < t.m) return toSuffix(rule.j + 1, shift, entry, true, t);
-      return html`Nothing matched, but ${t.pattern(rule.j)} must not come back to the same place. ${shift < t.m ? `The nearest other symbol is ${places(t, shift)} earlier` : "The pattern has no other symbol"} (${entry}): a shift of ${shift}.`;
+      return html`Nothing matched, but ${t.pattern(rule.j)} must not come back to the same place. ${shift < t.m ? `The nearest other symbol is ${places(shift)} earlier` : "The pattern has no other symbol"} (${entry}): a shift of ${shift}.`;
     }
     case "period":
-      return html`The next match can be no nearer than the pattern’s period (${t.entry("goodSuffix", 0, shift)}), so it slides ${places(t, shift)}.${rule.known ? ` Galil’s rule remembers ${t.count(rule.known, "symbol")} as matched.` : ""}`;
+      return html`The next match can be no nearer than the pattern’s period (${t.entry("goodSuffix", 0, shift)}), so it slides ${places(shift)}.${rule.known ? ` Galil’s rule remembers ${t.count(rule.known, "symbol")} as matched.` : ""}`;
     case "after-match":
       return "A match has no bad character to go by, so the pattern slides just 1 place.";
     case "text-end":
@@ -87,10 +87,10 @@ export const shiftRules = {
   follow: ({ s, offer }, t) =>
     html`${why(offer, s, t)}${offer.shift < 1 ? " So the pattern slides just 1 place." : ""}`,
   propose: ({ s, offer }, t) => html`<strong>By the ${name(offer)}.</strong> ${why(offer, s, t)}`,
-  choose: ({ winner, loser }, t) =>
+  choose: ({ winner, loser }) =>
     winner.shift === loser.shift
-      ? `Both rules offer the same, so the pattern slides ${places(t, winner.shift)}.`
-      : html`Neither rule can skip a match, so the larger offer wins: <strong>the ${name(winner)}</strong>, with ${winner.shift} against ${plain(loser.shift)}. The pattern slides ${places(t, winner.shift)}.`,
+      ? `Both rules offer the same, so the pattern slides ${places(winner.shift)}.`
+      : html`Neither rule can skip a match, so the larger offer wins: <strong>the ${name(winner)}</strong>, with ${winner.shift} against ${plain(loser.shift)}. The pattern slides ${places(winner.shift)}.`,
   peek: ({ i }, t) =>
     html`Any later window that overlaps this one must cover ${t.text(i)}, just past it. So that symbol is read, to decide the shift.`,
 } satisfies Chapter;

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const title = "Good suffixes";
 
@@ -67,9 +67,9 @@ export const suffixTables = {
     },
   },
   "inner-shift": ({ d, k, j, taken }, t) =>
-    html`Shifted ${places(t, d)}, the pattern ${k ? html`agrees with ${t.piece(j + 1, t.m)} and ` : ""}puts another symbol under ${t.pattern(j)}. ${taken ? html`So ${t.entry("goodSuffix", j, d)}.` : `But a smaller shift already serves a mismatch at ${t.at(j)}.`}`,
+    html`Shifted ${places(d)}, the pattern ${k ? html`agrees with ${t.piece(j + 1, t.m)} and ` : ""}puts another symbol under ${t.pattern(j)}. ${taken ? html`So ${t.entry("goodSuffix", j, d)}.` : `But a smaller shift already serves a mismatch at ${t.at(j)}.`}`,
   "border-shift": ({ d }, t) =>
-    html`Shifted ${places(t, d)}, the pattern ${d < t.m ? html`agrees with itself on all of ${t.piece(d, t.m)}` : "no longer overlaps itself"}. That can serve a mismatch at any position that it has passed.`,
+    html`Shifted ${places(d)}, the pattern ${d < t.m ? html`agrees with itself on all of ${t.piece(d, t.m)}` : "no longer overlaps itself"}. That can serve a mismatch at any position that it has passed.`,
   "past-entry": ({ j, d }, t) =>
     html`No smaller shift serves a mismatch at ${t.at(j)}, and this one moves the pattern past it. So ${t.entry("goodSuffix", j, d)}.`,
 } satisfies Chapter;

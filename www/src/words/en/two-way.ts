@@ -1,8 +1,8 @@
 import { html } from "lit";
 import type { Chapter, PhaseWords } from "../lessons.ts";
 import type { Terms } from "../terms.ts";
-import { places } from "./common.ts";
 import { kmp } from "./kmp.ts";
+import { places } from "./numbers.ts";
 
 const table: PhaseWords["table"] = {
   title: "The cut",
@@ -53,7 +53,7 @@ export const twoWay = {
       ? html`The largest suffix so far is the whole pattern. It slides under the first candidate, ${t.piece(1, t.m)}, to be compared with it.`
       : "A pattern of one symbol has only one suffix, so there is no candidate to compare it with.",
   repeats: ({ i, j, q }, t) =>
-    html`The candidate has only repeated the period of the largest suffix, ${t.piece(i, i + q)}. ${j < t.m ? `The next starts ${places(t, q)} on, at ${t.at(j)}.` : "No candidate is left."}`,
+    html`The candidate has only repeated the period of the largest suffix, ${t.piece(i, i + q)}. ${j < t.m ? `The next starts ${places(q)} on, at ${t.at(j)}.` : "No candidate is left."}`,
   loses: ({ j, holder }, t) =>
     html`${t.pattern(j - 1)} comes before ${t.pattern(holder)}${order(t)}, so no suffix that starts up to there is larger. ${j < t.m ? `The next candidate starts at ${t.at(j)}.` : "No candidate is left."}`,
   wins: ({ i, challenger, holder }, t) =>
@@ -74,7 +74,7 @@ export const twoWay = {
     table,
   },
   "try-period": ({ cut, q }, t) =>
-    html`The right part has period ${t.code(`q = ${q}`)}. ${cut ? html`Does the left part, ${t.piece(0, cut)}, recur ${places(t, q)} later too?` : "There is no left part to check."}`,
+    html`The right part has period ${t.code(`q = ${q}`)}. ${cut ? html`Does the left part, ${t.piece(0, cut)}, recur ${places(q)} later too?` : "There is no left part to check."}`,
   "period-verdict": ({ cut, periodic, shift }, t) =>
     periodic
       ? `The whole pattern has period ${shift}. That is the shift, and ${t.count(t.m - shift, "symbol")} can be remembered across it.`
@@ -89,9 +89,9 @@ export const twoWay = {
   "from-cut": ({ cut }, t) =>
     html`Nothing is remembered yet, so the first scan starts at the cut, with ${t.pattern(cut)}.`,
   "pass-mismatch": ({ s, cut, j, known }, t) =>
-    html`The right part failed. At this cut no smaller shift can fit, so the cut moves past ${t.text(s + cut - 1)}: the pattern slides ${places(t, j - cut + 1)}.${remembered(t, known)}`,
+    html`The right part failed. At this cut no smaller shift can fit, so the cut moves past ${t.text(s + cut - 1)}: the pattern slides ${places(j - cut + 1)}.${remembered(t, known)}`,
   "right-matched": ({ shift, known }, t) =>
-    `The right part matched, so whatever the left part did, the pattern slides by its fixed shift: ${places(t, shift)}.${remembered(t, known)}`,
+    `The right part matched, so whatever the left part did, the pattern slides by its fixed shift: ${places(shift)}.${remembered(t, known)}`,
 
   "begin-borders": {
     ...kmp["begin-prefix"],
@@ -116,5 +116,5 @@ export const twoWay = {
   "round-up": ({ s, past, known }, t) =>
     `The right part failed, which allows the window at ${t.at(past)}. But that one would contradict text already seen, so the pattern goes on to ${t.at(s)}, the next that cannot.${remembered(t, known)}`,
   seen: ({ known }, t) =>
-    `The right part matched, so this window’s text counts as seen. The pattern slides by its period: ${places(t, t.m - known)}.${remembered(t, known)}`,
+    `The right part matched, so this window’s text counts as seen. The pattern slides by its period: ${places(t.m - known)}.${remembered(t, known)}`,
 } satisfies Chapter;

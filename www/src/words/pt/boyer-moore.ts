@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Chapter, PhaseWords } from "../lessons.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const search = (intro: string): PhaseWords => ({
   label: "busca",
@@ -95,7 +95,7 @@ export const boyerMoore = {
   "whole-length": (_, t) =>
     `Todo símbolo começa com ${t.m}, o comprimento do padrão: o que não estiver no padrão pode ser ultrapassado de uma vez.`,
   "distance-entry": ({ j, distance }, t) =>
-    html`${t.pattern(j)} fica ${places(t, distance)} antes do último símbolo do padrão, logo ${t.lookup("shift", t.run.pattern.at(j), distance)}.`,
+    html`${t.pattern(j)} fica ${places(distance)} antes do último símbolo do padrão, logo ${t.lookup("shift", t.run.pattern.at(j), distance)}.`,
   "begin-horspool": {
     label: "busca",
     intro: () =>

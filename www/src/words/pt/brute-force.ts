@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 export const bruteForce = {
   "family:brute-force": "Força bruta",
@@ -38,7 +38,7 @@ export const bruteForce = {
   },
   "back-up": ({ from, to }, t) =>
     to < from
-      ? `O padrão se desloca 1 posição, e o índice do texto retrocede ${places(t, from - to)}, de ${t.at(from)} para ${t.at(to)}, a um trecho que já leu.`
+      ? `O padrão se desloca 1 posição, e o índice do texto retrocede ${places(from - to)}, de ${t.at(from)} para ${t.at(to)}, a um trecho que já leu.`
       : to === from
         ? `O padrão se desloca 1 posição e recomeça. O índice do texto fica em ${t.at(to)}.`
         : `Nada tinha casado, então não há retrocesso: o padrão e o índice do texto avançam para ${t.at(to)}.`,
@@ -79,5 +79,5 @@ export const bruteForce = {
   "by-second": ({ i, equal, shift }, t) =>
     t.m === 1
       ? "O padrão se desloca 1 posição, para tentar a seguinte."
-      : html`${t.text(i)} ${equal ? "é igual ao" : "difere do"} segundo símbolo, o que ${shift > 1 ? "" : "não "}descarta que seja o primeiro. O padrão se desloca ${places(t, shift)} (${t.code(`${equal ? "ℓ" : "k"} = ${shift}`)}).`,
+      : html`${t.text(i)} ${equal ? "é igual ao" : "difere do"} segundo símbolo, o que ${shift > 1 ? "" : "não "}descarta que seja o primeiro. O padrão se desloca ${places(shift)} (${t.code(`${equal ? "ℓ" : "k"} = ${shift}`)}).`,
 } satisfies Chapter;

@@ -1,8 +1,5 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
-import type { Terms } from "../terms.ts";
-
-export const places = (t: Terms, amount: number) => t.count(amount, "posição", "posições");
 
 const ENDINGS = {
   "first-match": "Só a primeira ocorrência foi pedida, e a busca termina.",

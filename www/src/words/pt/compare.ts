@@ -1,9 +1,6 @@
 import type { Axis, Point, Source } from "../../../wasm/lab.js";
 import type { CompareWords } from "../en/compare.ts";
-import { counter } from "../numbers.ts";
-import { number } from "./labels.ts";
-
-const count = counter(number);
+import { count, number } from "./numbers.ts";
 
 function method(axis: Axis, source: Source, { n, m }: Point): string {
   const sizes = {

@@ -5,7 +5,8 @@ import { common } from "./common.ts";
 import { dfa } from "./dfa.ts";
 import { translateCode } from "./glossary.ts";
 import { kmp } from "./kmp.ts";
-import { labels, number } from "./labels.ts";
+import { labels } from "./labels.ts";
+import { count, number } from "./numbers.ts";
 import { rabinKarp } from "./rabin-karp.ts";
 import { shiftOr } from "./shift-or.ts";
 import { shiftRules } from "./shift-rules.ts";
@@ -31,5 +32,6 @@ export const pt: Words = {
     ...shiftOr,
   },
   number,
+  count,
   translateCode,
 };

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
 import type { Terms } from "../terms.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const pi = (t: Terms, j: number, value: number) => t.entry("π", j, value);
 const next = (t: Terms, j: number, value: number) => t.entry("next", j, t.at(value));
@@ -53,9 +53,9 @@ export const kmp = {
   "move-on": ({ i }, t) =>
     html`Nada está casado e ${t.text(i)} não inicia o padrão, então o padrão e o índice do texto avançam 1 posição.`,
   "fall-back": ({ i, j, border }, t) =>
-    html`${longestBorder(t, j, border)} (${pi(t, j - 1, border)}), então o padrão se desloca ${places(t, j - border)}. O índice do texto fica em ${t.at(i)}.`,
+    html`${longestBorder(t, j, border)} (${pi(t, j - 1, border)}), então o padrão se desloca ${places(j - border)}. O índice do texto fica em ${t.at(i)}.`,
   resume: ({ border }, t) =>
-    html`${longestBorder(t, t.m, border)} (${pi(t, t.m - 1, border)}), então o padrão se desloca ${places(t, t.m - border)}${border ? `, com ${t.count(border, "símbolo já casado", "símbolos já casados")}` : ""}.`,
+    html`${longestBorder(t, t.m, border)} (${pi(t, t.m - 1, border)}), então o padrão se desloca ${places(t.m - border)}${border ? `, com ${t.count(border, "símbolo já casado", "símbolos já casados")}` : ""}.`,
 
   "begin-next": {
     label: "montar next",
@@ -90,9 +90,9 @@ export const kmp = {
       html`em cada teste, os símbolos antes de ${t.code("padrão[j]")} são iguais aos que precedem ${t.code("texto[i]")}.`,
   },
   "skip-symbol": ({ i, j }, t) =>
-    html`${next(t, j, -1)}: ${j ? html`toda borda de ${t.piece(0, j)} poria o mesmo símbolo de novo sob ${t.text(i)}` : html`${t.text(i)} não inicia o padrão`}. Então o padrão se desloca ${places(t, j + 1)} e passa desse símbolo.`,
+    html`${next(t, j, -1)}: ${j ? html`toda borda de ${t.piece(0, j)} poria o mesmo símbolo de novo sob ${t.text(i)}` : html`${t.text(i)} não inicia o padrão`}. Então o padrão se desloca ${places(j + 1)} e passa desse símbolo.`,
   "strong-fall-back": ({ i, j, border }, t) =>
-    html`${next(t, j, border)}: a maior borda de ${t.piece(0, j)} seguida de um símbolo diferente do que falhou é ${border ? t.piece(0, border) : "a vazia"}. O padrão se desloca ${places(t, j - border)}; o índice do texto fica em ${t.at(i)}.`,
+    html`${next(t, j, border)}: a maior borda de ${t.piece(0, j)} seguida de um símbolo diferente do que falhou é ${border ? t.piece(0, border) : "a vazia"}. O padrão se desloca ${places(j - border)}; o índice do texto fica em ${t.at(i)}.`,
   "strong-resume": ({ border }, t) =>
-    html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), então o padrão se desloca ${places(t, t.m - border)}.`,
+    html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), então o padrão se desloca ${places(t.m - border)}.`,
 } satisfies Chapter;

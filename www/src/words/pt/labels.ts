@@ -1,11 +1,7 @@
 import type { Fault } from "../../../wasm/bindings.js";
 import type { Trouble } from "../../base/trouble.ts";
 import type { Labels } from "../en/labels.ts";
-import { counter } from "../numbers.ts";
-
-export const number = new Intl.NumberFormat("pt-BR").format;
-
-const count = counter(number);
+import { count, number } from "./numbers.ts";
 
 const FORMATS = {
   pdf: "Isto é um PDF, não texto simples. Copie o texto dele e cole-o aqui.",

@@ -1,10 +1,7 @@
 import { html } from "lit";
 import type { MachineWords } from "../en/machines.ts";
 import type { MachineTerms } from "../machine-terms.ts";
-import { counter } from "../numbers.ts";
-import { number } from "./labels.ts";
-
-const count = counter(number);
+import { count, number } from "./numbers.ts";
 
 const state = (t: MachineTerms, q: number) =>
   q ? html`ao estado ${q}, ${t.spelled(q)}` : "à raiz";

@@ -1,11 +1,7 @@
 import { html } from "lit";
 import { asRead } from "../answers.ts";
 import type { PracticeWords } from "../en/practice.ts";
-import { counter } from "../numbers.ts";
-import { places } from "./common.ts";
-import { number } from "./labels.ts";
-
-const count = counter(number);
+import { count, places } from "./numbers.ts";
 
 const ask: PracticeWords["ask"] = (ask, t) => {
   switch (ask.kind) {
@@ -36,7 +32,7 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
         ? `Não pode ser ${value}: aqui só pode ser ${asRead(ask, why.least, t)}.`
         : `Não pode ser ${value}: um valor assim fica entre ${asRead(ask, why.least, t)} e ${asRead(ask, why.most, t)}.`;
     case "ruled-out":
-      return html`${ask.kind === "shift" ? `É pouco. Deslocar ${places(t, given)} põe` : `Manter ${t.count(given, "símbolo")} põe`} ${t.pattern(why.j)} sob ${t.text(why.i)}, que já foi visto. Logo, o alinhamento em ${t.at(why.i - why.j)} já está descartado.`;
+      return html`${ask.kind === "shift" ? `É pouco. Deslocar ${places(given)} põe` : `Manter ${t.count(given, "símbolo")} põe`} ${t.pattern(why.j)} sob ${t.text(why.i)}, que já foi visto. Logo, o alinhamento em ${t.at(why.i - why.j)} já está descartado.`;
     case "skips":
       return `É demais. Isso pula o alinhamento em ${t.at(why.window)}, que nada do que foi visto descarta. ${why.matches ? "Há até uma ocorrência ali, e ela se perderia." : why.window + t.m > t.n ? "O algoritmo não olha onde o texto acaba: se ele continuasse, uma ocorrência ali se perderia." : "Uma ocorrência ali se perderia."}`;
     case "outruns":

@@ -1,5 +1,5 @@
 import type { PublishWords } from "../en/publish.ts";
-import { number } from "./labels.ts";
+import { number } from "./numbers.ts";
 
 export const publish: PublishWords = {
   copy: "Copiar",

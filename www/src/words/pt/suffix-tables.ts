@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Chapter } from "../lessons.ts";
-import { places } from "./common.ts";
+import { places } from "./numbers.ts";
 
 const title = "Sufixos bons";
 
@@ -68,9 +68,9 @@ export const suffixTables = {
     },
   },
   "inner-shift": ({ d, k, j, taken }, t) =>
-    html`Deslocado ${places(t, d)}, o padrão ${k ? html`concorda com ${t.piece(j + 1, t.m)} e ` : ""}põe outro símbolo sob ${t.pattern(j)}. ${taken ? html`Logo ${t.entry("goodSuffix", j, d)}.` : `Mas um deslocamento menor já serve a uma diferença em ${t.at(j)}.`}`,
+    html`Deslocado ${places(d)}, o padrão ${k ? html`concorda com ${t.piece(j + 1, t.m)} e ` : ""}põe outro símbolo sob ${t.pattern(j)}. ${taken ? html`Logo ${t.entry("goodSuffix", j, d)}.` : `Mas um deslocamento menor já serve a uma diferença em ${t.at(j)}.`}`,
   "border-shift": ({ d }, t) =>
-    html`Deslocado ${places(t, d)}, o padrão ${d < t.m ? html`concorda consigo mesmo em todo o trecho ${t.piece(d, t.m)}` : "já não se sobrepõe a si mesmo"}. Isso serve a uma diferença em qualquer posição que ele ultrapassou.`,
+    html`Deslocado ${places(d)}, o padrão ${d < t.m ? html`concorda consigo mesmo em todo o trecho ${t.piece(d, t.m)}` : "já não se sobrepõe a si mesmo"}. Isso serve a uma diferença em qualquer posição que ele ultrapassou.`,
   "past-entry": ({ j, d }, t) =>
     html`Nenhum deslocamento menor serve a uma diferença em ${t.at(j)}, e este leva o padrão para depois dela. Logo ${t.entry("goodSuffix", j, d)}.`,
 } satisfies Chapter;

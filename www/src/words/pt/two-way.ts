@@ -1,8 +1,8 @@
 import { html } from "lit";
 import type { Chapter, PhaseWords } from "../lessons.ts";
 import type { Terms } from "../terms.ts";
-import { places } from "./common.ts";
 import { kmp } from "./kmp.ts";
+import { places } from "./numbers.ts";
 
 const table: PhaseWords["table"] = {
   title: "O corte",
@@ -53,7 +53,7 @@ export const twoWay = {
       ? html`O maior sufixo até aqui é o padrão inteiro. Ele desliza para baixo do primeiro candidato, ${t.piece(1, t.m)}, para ser comparado com ele.`
       : "Um padrão de um símbolo só tem um sufixo, e não há candidato com que compará-lo.",
   repeats: ({ i, j, q }, t) =>
-    html`O candidato só repetiu o período do maior sufixo, ${t.piece(i, i + q)}. ${j < t.m ? `O próximo começa ${places(t, q)} adiante, em ${t.at(j)}.` : "Não resta candidato."}`,
+    html`O candidato só repetiu o período do maior sufixo, ${t.piece(i, i + q)}. ${j < t.m ? `O próximo começa ${places(q)} adiante, em ${t.at(j)}.` : "Não resta candidato."}`,
   loses: ({ j, holder }, t) =>
     html`${t.pattern(j - 1)} vem antes de ${t.pattern(holder)}${order(t)}, logo nenhum sufixo que começa até ali é maior. ${j < t.m ? `O próximo candidato começa em ${t.at(j)}.` : "Não resta candidato."}`,
   wins: ({ i, challenger, holder }, t) =>
@@ -74,7 +74,7 @@ export const twoWay = {
     table,
   },
   "try-period": ({ cut, q }, t) =>
-    html`A parte direita tem período ${t.code(`q = ${q}`)}. ${cut ? html`A parte esquerda, ${t.piece(0, cut)}, também reaparece ${places(t, q)} adiante?` : "Não há parte esquerda a conferir."}`,
+    html`A parte direita tem período ${t.code(`q = ${q}`)}. ${cut ? html`A parte esquerda, ${t.piece(0, cut)}, também reaparece ${places(q)} adiante?` : "Não há parte esquerda a conferir."}`,
   "period-verdict": ({ cut, periodic, shift }, t) =>
     periodic
       ? `O padrão inteiro tem período ${shift}. Esse é o deslocamento, e depois dele dá para lembrar ${t.count(t.m - shift, "símbolo")}.`
@@ -89,9 +89,9 @@ export const twoWay = {
   "from-cut": ({ cut }, t) =>
     html`Ainda não há nada lembrado, e a primeira varredura começa no corte, por ${t.pattern(cut)}.`,
   "pass-mismatch": ({ s, cut, j, known }, t) =>
-    html`A parte direita falhou. Nenhum deslocamento menor serve, então o corte passa de ${t.text(s + cut - 1)}: o padrão se desloca ${places(t, j - cut + 1)}.${remembered(t, known)}`,
+    html`A parte direita falhou. Nenhum deslocamento menor serve, então o corte passa de ${t.text(s + cut - 1)}: o padrão se desloca ${places(j - cut + 1)}.${remembered(t, known)}`,
   "right-matched": ({ shift, known }, t) =>
-    `A parte direita casou. Case a esquerda ou não, o padrão faz o seu deslocamento fixo: ${places(t, shift)}.${remembered(t, known)}`,
+    `A parte direita casou. Case a esquerda ou não, o padrão faz o seu deslocamento fixo: ${places(shift)}.${remembered(t, known)}`,
 
   "begin-borders": {
     ...kmp["begin-prefix"],
@@ -116,5 +116,5 @@ export const twoWay = {
   "round-up": ({ s, past, known }, t) =>
     `A parte direita falhou, o que permite a janela em ${t.at(past)}. Mas ela contradiria o texto já visto, e o padrão segue até ${t.at(s)}, a próxima que não o contradiz.${remembered(t, known)}`,
   seen: ({ known }, t) =>
-    `A parte direita casou, e o texto desta janela conta como visto. O padrão se desloca pelo seu período: ${places(t, t.m - known)}.${remembered(t, known)}`,
+    `A parte direita casou, e o texto desta janela conta como visto. O padrão se desloca pelo seu período: ${places(t.m - known)}.${remembered(t, known)}`,
 } satisfies Chapter;

@@ -1,0 +1,5 @@
+import { numerals } from "../numbers.ts";
+
+export const { number, count } = numerals("en");
+
+export const places = (amount: number) => count(amount, "place");
