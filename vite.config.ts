@@ -2,6 +2,7 @@ import { defineConfig, type EnvironmentOptions } from "vite";
 import { declarations } from "./www/build/declarations.ts";
 import { offlinePage } from "./www/build/offline-page.ts";
 import { packedWasm } from "./www/build/packed-wasm.ts";
+import { someExports } from "./www/build/some-exports.ts";
 
 /** One script with everything inside, added to the site's folder. */
 function singleFile(entry: string, fileName: string, format: "es" | "iife"): EnvironmentOptions {
@@ -21,9 +22,10 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   preview: { host: "127.0.0.1" },
-  build: { outDir: "../dist", modulePreload: false },
+  build: { outDir: "../dist", modulePreload: { polyfill: false } },
   plugins: [
     packedWasm(),
+    someExports(),
     offlinePage(),
     declarations("api", "api.ts", "api.d.ts"),
     declarations("element", "base/element-types.ts", "needlework.d.ts"),

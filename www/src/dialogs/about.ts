@@ -9,7 +9,7 @@ export function about({ settings, words, reference }: ReferenceView): TemplateRe
   const info = catalogueEntry(id);
   const cost = info.complexity;
   return html`
-    <p class="aside">${words.lessons[`algorithm:${id}`].summary}</p>
+    <p class="aside">${words.names[`algorithm:${id}`].summary}</p>
     <p>${idea}</p>
     <table>
       <tr><td></td><th scope="col">${say.time}</th><th scope="col">${say.space}</th></tr>

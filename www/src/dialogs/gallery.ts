@@ -48,8 +48,8 @@ export function gallery(view: ReferenceView): TemplateResult {
     const id = key as ExampleId;
     // A lesson's sentence speaks of what Watch shows. A long text suits either view.
     const chosen = sample ? example : { ...example, view: "watch" as const };
-    return html`<button class="example" @click=${() => open(view, chosen, (_, lang) => view.referenceIn(lang).examples[id])}>
-      <b>${sample ? words.labels.input.samples[sample] : words.lessons[`algorithm:${algorithm}`].name}</b>
+    return html`<button class="example" @click=${() => open(view, chosen, (_, spoken) => spoken.part("reference").examples[id])}>
+      <b>${sample ? words.labels.input.samples[sample] : words.names[`algorithm:${algorithm}`].name}</b>
       <span><code>${pattern.replaceAll("\n", ", ")}</code>${text && html` ${reference.labels.in} <code>${text}</code>`}</span>
       <span class="aside">${reference.examples[id]}</span>
     </button>`;
@@ -61,7 +61,7 @@ export function gallery(view: ReferenceView): TemplateResult {
   return html`${extremes(view)} ${section(reference.labels.longTexts, Object.entries(LONG_TEXTS))}
     ${FAMILIES.map((family) =>
       section(
-        words.lessons[`family:${family}`],
+        words.names[`family:${family}`],
         Object.entries({ ...EXAMPLES, ...BEYOND_ONE_PATTERN }).filter(
           ([, example]) => catalogueEntry(example.algorithm).family === family,
         ),
@@ -84,8 +84,8 @@ function extremes(view: ReferenceView): TemplateResult {
       const [pattern, text] = await engine.call("extremeCase", algorithm, worst, n, m);
       const info = catalogueEntry(algorithm);
       const reads = worst ? info.worstReads : info.bestReads;
-      open(view, { algorithm, pattern, text }, (_, lang) =>
-        view.referenceIn(lang).labels.extreme(worst, reads),
+      open(view, { algorithm, pattern, text }, (_, spoken) =>
+        spoken.part("reference").labels.extreme(worst, reads),
       );
     } catch (error) {
       refuse(words.labels.notices.trouble(troubleOf(error)));
@@ -100,7 +100,7 @@ function extremes(view: ReferenceView): TemplateResult {
       <div class="field wide">
         <label for="extreme-of">${say.of}</label>
         <select id="extreme-of" name="algorithm">
-          ${FOR_ONE_PATTERN.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.lessons[`algorithm:${id}`].name}</option>`)}
+          ${FOR_ONE_PATTERN.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.names[`algorithm:${id}`].name}</option>`)}
         </select>
       </div>
       ${length("n", say.n, 20)}${length("m", say.m, 5)}

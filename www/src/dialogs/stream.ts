@@ -10,8 +10,6 @@ import type { Dialog } from "../ui/dialogs.ts";
 import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
 import { define, Part } from "../ui/part.ts";
 import type { Controls } from "../ui/view.ts";
-import { stream as en } from "../words/en/stream.ts";
-import { stream as pt } from "../words/pt/stream.ts";
 
 /** Small enough that Stop is felt at once, and that other players get their turns. */
 const CHUNK_BYTES = 2 ** 21;
@@ -50,7 +48,7 @@ class StreamedCount extends Part<Controls & { job: Job }> {
   protected override render(): TemplateResult {
     const { words, job, settings } = this.view;
     const { counts, notices, input } = words.labels;
-    const say = { en, pt }[words.language];
+    const say = words.part("stream");
     const [count, ending] = [this.#count, this.#ending];
     const running = this.#cancel !== undefined && !ending;
     const submit = (event: Event) => {

@@ -3,11 +3,13 @@ import type { MainEngine } from "../engine/main-engine.ts";
 import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
 import type { ShowRequest, Source } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
+import type { Language } from "../settings/languages.ts";
 import { unpack } from "../settings/packing.ts";
 import { DEFAULTS, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import type { Drawable } from "../ui/view.ts";
 import type { CompareState } from "../views/compare/source.ts";
 import type { PracticeState } from "../views/practice/source.ts";
+import { loadWords, type Needs, needsOf } from "../words/load.ts";
 
 /** How long the old picture stays before "Working…" shows, so that typing does not make it blink. */
 const PATIENCE_MS = 250;
@@ -29,6 +31,8 @@ const LATE = {
 export class Driver {
   settings: Settings = DEFAULTS;
   shown: Shown | undefined;
+  /** The words that `shown` is drawn with. */
+  needs: Needs = {};
   trouble: Trouble | undefined;
   /** Whether the engine has been at work for long enough to say so. */
   working = false;
@@ -38,6 +42,7 @@ export class Driver {
   readonly #engine: MainEngine;
   readonly #watch: RemoteRun;
   readonly #late = new Map<keyof typeof LATE, Source<Shown>>();
+  readonly #language: () => Language;
   readonly #onChange: () => void;
   #active = false;
   #stale = true;
@@ -51,7 +56,8 @@ export class Driver {
   #fetching: Promise<void> | undefined;
   #patience: number | undefined;
 
-  constructor(engine: MainEngine, onChange: () => void) {
+  constructor(engine: MainEngine, language: () => Language, onChange: () => void) {
+    this.#language = language;
     this.#engine = engine;
     this.#watch = new RemoteRun(engine);
     this.#onChange = onChange;
@@ -123,10 +129,10 @@ export class Driver {
   }
 
   /** Gives up the work under way. */
-  stop(): void {
+  stop(trouble: Trouble = { kind: "stopped" }): void {
     this.#cancel.abort();
     this.#stale = false;
-    this.#settle(undefined, { kind: "stopped" });
+    this.#settle(undefined, trouble);
   }
 
   /** Fills in `text` from the sample or the packed text, if any. It is empty until that is made. */
@@ -176,18 +182,18 @@ export class Driver {
         this.progress = fraction;
         if (this.working) this.#onChange();
       };
-      const shown = await this.#show({
-        settings,
-        landmarks,
-        tolerance: this.#tolerance,
-        signal,
-        progress,
-      });
+      // The old picture stays until the new one's words are there too.
+      const needs = needsOf(settings);
+      const [shown] = await Promise.all([
+        this.#show({ settings, landmarks, tolerance: this.#tolerance, signal, progress }),
+        loadWords(this.#language(), needs),
+      ]);
       signal.throwIfAborted();
       if (landmarks && this.settings.step === settings.step) {
         this.settings = { ...this.settings, step: shown.step };
       }
       this.settings = { ...this.settings, ...shown.adopted };
+      this.needs = needs;
       this.#settle(shown, undefined);
     } catch (error) {
       if (!signal.aborted) this.#settle(undefined, troubleOf(error));

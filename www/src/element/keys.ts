@@ -1,5 +1,5 @@
 import type { Playback } from "../ui/playback.ts";
-import type { Controls } from "../ui/view.ts";
+import type { Commands } from "../ui/view.ts";
 import { stopPresenting } from "./presenting.ts";
 
 type Command = (playback: Playback, event: KeyboardEvent) => void;
@@ -36,7 +36,7 @@ function isTaken(key: string, target: EventTarget | undefined): boolean {
 }
 
 /** Carries out the key's command, if it has one here. */
-export function handleKey(event: KeyboardEvent, controls: Controls): void {
+export function handleKey(event: KeyboardEvent, controls: Commands): void {
   const key = event.key?.toLowerCase();
   const [target] = event.composedPath();
   if (key === "escape" && controls.settings.present) stopPresenting(controls);

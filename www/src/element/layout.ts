@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { inputs } from "../inputs/inputs.ts";
+import { LANGUAGES } from "../settings/languages.ts";
 import { progress } from "../ui/progress.ts";
-import type { Controls } from "../ui/view.ts";
+import type { Commands, Controls } from "../ui/view.ts";
 import { watch } from "../views/watch/watch.ts";
+import { notDownloaded } from "../words/load.ts";
 import type { Driver } from "./driver.ts";
 import { presenterBar } from "./presenting.ts";
 import { budgetNotice, emptyStage } from "./status.ts";
@@ -27,4 +29,11 @@ export function layout(controls: Controls, driver: Driver): TemplateResult {
       <div class="view">${view}${driver.working ? progress(controls, driver.progress, () => driver.stop()) : nothing}</div>
       ${controls.dialogs.render(controls)}
     </div>`;
+}
+
+/** All that a player can show when not even the words of its controls could be downloaded. */
+export function wordless({ language, settings }: Commands): TemplateResult {
+  return html`<div class="player" lang=${LANGUAGES[language].tag} data-theme=${settings.theme ?? nothing}>
+    <div class="notice error" role="alert">${notDownloaded(language)}</div>
+  </div>`;
 }

@@ -11,12 +11,12 @@ import { prefersStillness } from "../ui/motion.ts";
 import { Notices } from "../ui/notices.ts";
 import { define, Part } from "../ui/part.ts";
 import { Playback } from "../ui/playback.ts";
-import type { Controls } from "../ui/view.ts";
-import { WORDS } from "../words/index.ts";
+import type { Commands, Controls } from "../ui/view.ts";
 import { Driver } from "./driver.ts";
 import { handleKey } from "./keys.ts";
-import { layout } from "./layout.ts";
+import { layout, wordless } from "./layout.ts";
 import { styles } from "./styles.ts";
+import { WordsInUse } from "./words-in-use.ts";
 
 /** `ignoreCase`, which HTML makes all lower case, may also be written `ignore-case`. */
 const spellings = (key: Key) =>
@@ -39,7 +39,10 @@ export class Player extends LitElement implements NeedleworkPlayer {
   }
 
   readonly #redraw = () => this.requestUpdate();
-  readonly #driver = new Driver(engine, this.#redraw);
+  readonly #driver = new Driver(engine, () => this.#language, this.#redraw);
+  readonly #words = new WordsInUse(this.#redraw, () =>
+    this.#driver.stop({ kind: "not-downloaded" }),
+  );
   readonly #playback = new Playback(this.#driver, this.#redraw);
   readonly #notices = new Notices(this.#redraw);
   readonly #files = new Files(() => this.controls);
@@ -49,10 +52,11 @@ export class Player extends LitElement implements NeedleworkPlayer {
   });
   /** The view that the page or the link asked for. */
   #home = DEFAULTS.view;
+  #drawnWith: Controls | undefined;
   #announced: { run: unknown; step: number } | undefined;
 
   /** Called after each drawing, for the playground to keep its address in step. */
-  onDrawn: (() => void) | undefined;
+  onDrawn: ((controls: Controls) => void) | undefined;
 
   constructor() {
     super();
@@ -91,20 +95,21 @@ export class Player extends LitElement implements NeedleworkPlayer {
   async settled(): Promise<void> {
     do {
       await this.#driver.pending;
+      await this.#words.pending;
       if (!this.isConnected) return;
       await this.updateComplete;
       // Parts draw parts in turn, so the list is read again until none is waiting.
       for (let part = this.#waitingPart(); part; part = this.#waitingPart())
         await part.updateComplete;
-    } while (this.#driver.pending || this.isUpdatePending);
+    } while (this.#driver.pending || this.#words.pending || this.isUpdatePending);
   }
 
-  get controls(): Controls {
+  get controls(): Commands {
     const { settings } = this.#driver;
     return {
       engine,
       settings,
-      words: WORDS[settings.lang ?? this.#languageAround()],
+      language: this.#language,
       playback: this.#playback,
       notices: this.#notices,
       files: this.#files,
@@ -165,12 +170,24 @@ export class Player extends LitElement implements NeedleworkPlayer {
     this.#driver.disconnect();
   }
 
+  /** With no words to draw with, it leaves the screen as it is until they arrive. */
+  protected override shouldUpdate(): boolean {
+    const { controls } = this;
+    const { family, parts = [] } = this.#driver.shown ? this.#driver.needs : {};
+    const words = this.#words.choose(controls.language, {
+      family,
+      parts: [...parts, ...this.#dialogs.parts],
+    });
+    this.#drawnWith = words && { ...controls, words };
+    return words !== undefined || this.#words.failed;
+  }
+
   protected override render(): TemplateResult {
-    return layout(this.controls, this.#driver);
+    return this.#drawnWith ? layout(this.#drawnWith, this.#driver) : wordless(this.controls);
   }
 
   protected override updated(): void {
-    this.onDrawn?.();
+    if (this.#drawnWith) this.onDrawn?.(this.#drawnWith);
     const { shown } = this.#driver;
     const before = this.#announced;
     const run =
@@ -208,8 +225,11 @@ export class Player extends LitElement implements NeedleworkPlayer {
     );
   }
 
-  #languageAround(): Language {
-    return preferredLanguage(this.closest("[lang]")?.getAttribute("lang") ?? "");
+  get #language(): Language {
+    return (
+      this.#driver.settings.lang ??
+      preferredLanguage(this.closest("[lang]")?.getAttribute("lang") ?? "")
+    );
   }
 }
 

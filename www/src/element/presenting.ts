@@ -3,10 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { choice } from "../ui/choice.ts";
 import { icon } from "../ui/icons.ts";
-import type { Controls } from "../ui/view.ts";
+import type { Commands, Controls } from "../ui/view.ts";
 
 /** To be called from a click, since only then may a page take the whole screen. */
-export function present({ edit, focus }: Controls): void {
+export function present({ edit, focus }: Commands): void {
   edit({ present: "figures" });
   focus();
   // Where that is refused, the window is filled all the same.
@@ -21,7 +21,7 @@ export function present({ edit, focus }: Controls): void {
   );
 }
 
-export function stopPresenting({ edit, focus }: Controls): void {
+export function stopPresenting({ edit, focus }: Commands): void {
   edit({ present: undefined });
   focus();
   if (document.fullscreenElement === document.documentElement) void document.exitFullscreen();
@@ -46,7 +46,7 @@ export function presenterBar(controls: Controls): TemplateResult {
   });
   const compares = settings.view === "compare";
   return html`<div class="presenter">
-    <h1>${compares ? words.labels.site.compare : words.lessons[`algorithm:${settings.algorithm}`].name}</h1>
+    <h1>${compares ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`].name}</h1>
     ${settings.view === "watch" ? beside : nothing}
     <button class="small" aria-label=${say.leave} title=${say.leave} @click=${() => stopPresenting(controls)}>${icon("close")}</button>
   </div>`;

@@ -1,5 +1,6 @@
 import { handleKey } from "../element/keys.ts";
 import { Player } from "../element/player.ts";
+import { LANGUAGES } from "../settings/languages.ts";
 import { readLink } from "../settings/link.ts";
 
 /** Makes `embed.html` one player, set by its address, that tells the page around it its height. */
@@ -9,10 +10,10 @@ export function fillFrame(): void {
   const follow = () => {
     const { settings, bad, omitted } = readLink(location);
     player.adopt({ settings: { ...settings, present: undefined }, bad });
-    const { notices, words } = player.controls;
+    const { notices, language } = player.controls;
     const missing = omitted.length > 0;
     notices.set("text", missing ? { error: true, text: (say) => say.missingFromLink } : undefined);
-    root.lang = words.tag;
+    root.lang = LANGUAGES[language].tag;
     root.dataset.theme = settings.theme ?? "";
   };
   // The markup's own language must not outvote the browser's.

@@ -5,14 +5,14 @@ import { downloaded, troubleOf } from "../base/trouble.ts";
 import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
 import type { Notice } from "../ui/notices.ts";
 import { replaceInput } from "../ui/replace-input.ts";
-import type { Controls, FileOpener } from "../ui/view.ts";
+import type { Commands, FileOpener } from "../ui/view.ts";
 
 /** Opens files as a player's text, says what was done to them, and lets the user overrule it. */
 export class Files implements FileOpener {
-  readonly #controls: () => Controls;
+  readonly #controls: () => Commands;
   #opened: { file: File; text: string } | undefined;
 
-  constructor(controls: () => Controls) {
+  constructor(controls: () => Commands) {
     this.#controls = controls;
   }
 
@@ -81,12 +81,13 @@ export class Files implements FileOpener {
 
 /** Opens the dialog that counts the matches in `bytes` without holding them. */
 export function countByStreaming(
-  { dialogs }: Controls,
+  { dialogs }: Commands,
   name: string,
   bytes: Blob,
   options: DecodeOptions,
 ): void {
   void dialogs.open(
     import("../dialogs/stream.ts").then(({ streaming }) => streaming({ name, bytes, options })),
+    "stream",
   );
 }

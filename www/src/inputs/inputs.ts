@@ -11,7 +11,10 @@ export function inputs(controls: Controls): TemplateResult {
   const { settings, words, dialogs, files, wayBack, edit } = controls;
   const say = words.labels.input;
   const show = (name: "about" | "examples") => () =>
-    dialogs.open(import("../dialogs/reference.ts").then((module) => module.dialogs[name]));
+    dialogs.open(
+      import("../dialogs/reference.ts").then((module) => module.dialogs[name]),
+      "reference",
+    );
   const field = (key: StringKey) =>
     html`<needlework-string-field class="field ${key} ${takesOnePattern(settings.algorithm) ? "" : "several"}" .view=${{ ...controls, key }}></needlework-string-field>`;
   const picked = ({ target }: Event) => {

@@ -17,12 +17,12 @@ const opening = (id: Settings["algorithm"]) => OPENINGS[catalogueEntry(id).takes
 export function picker(controls: Controls, explain: () => void): TemplateResult {
   const { settings, words, edit } = controls;
   const option = (id: Settings["algorithm"]) => {
-    const { name, summary } = words.lessons[`algorithm:${id}`];
+    const { name, summary } = words.names[`algorithm:${id}`];
     return html`<option value=${id} data-summary=${summary} title=${summary}
       .selected=${live(id === settings.algorithm)}>${name}</option>`;
   };
   const groups = FAMILIES.map(
-    (family) => html`<optgroup label=${words.lessons[`family:${family}`]}>
+    (family) => html`<optgroup label=${words.names[`family:${family}`]}>
       ${CATALOGUE.filter((each) => each.family === family).map(({ id }) => option(id))}
     </optgroup>`,
   );

@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { shownPanels } from "../settings/settings.ts";
 import type { Controls, View } from "../ui/view.ts";
-import type { Words } from "../words/index.ts";
 import { sentence } from "../words/lessons.ts";
+import type { Words } from "../words/words.ts";
 import { pseudocode } from "./code/code.ts";
 import "./grid/grid.ts";
 import type { GridView } from "./grid/shapes.ts";

@@ -1,8 +1,6 @@
 import type { MachineMoment } from "../engine/extras/moment.ts";
 import type { Controls } from "../ui/view.ts";
-import type { MachineWords } from "../words/en/machines.ts";
 import type { MachineTerms } from "../words/machine-terms.ts";
 
 /** What the panels of many patterns and of a regular expression are drawn from. */
-export type MachineView = Controls &
-  MachineMoment & { terms: MachineTerms; say: MachineWords["labels"] };
+export type MachineView = Controls & MachineMoment & { terms: MachineTerms };

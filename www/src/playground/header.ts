@@ -24,7 +24,7 @@ export function header(controls: Controls): TemplateResult {
     html`<button aria-current=${view === settings.view ? "page" : nothing} @click=${() => edit({ view })}>${say[view]}</button>`;
   const publish = (name: "share" | "embed" | "export") => {
     const download = () => import("./publish/publish.ts").then((module) => module.dialogs[name]);
-    return html`<button aria-haspopup="dialog" @click=${() => dialogs.open(download())}>${say[name]}</button>`;
+    return html`<button aria-haspopup="dialog" @click=${() => dialogs.open(download(), "publish")}>${say[name]}</button>`;
   };
   const dark = settings.theme ? settings.theme === "dark" : prefersDark.matches;
   return html`

@@ -2,6 +2,7 @@ import { render } from "lit";
 import { handleKey } from "../element/keys.ts";
 import { definePlayer, Player } from "../element/player.ts";
 import type { Modules } from "../engine/main-engine.ts";
+import type { Controls } from "../ui/view.ts";
 import { Address } from "./address.ts";
 import { header, prefersDark } from "./header.ts";
 
@@ -11,12 +12,13 @@ export function startPlayground(modules: Modules): void {
   const root = document.documentElement;
   const banner = document.createElement("header");
   const player = new Player();
+  // It would be an empty bar until the words arrive.
+  banner.hidden = true;
   const address = new Address(player);
 
   let drawn = "";
 
-  function drawPage(): void {
-    const { controls } = player;
+  function drawPage(controls: Controls): void {
     const { view, theme = "", present } = controls.settings;
     // Setting an attribute of the root has the whole page styled again, even to the same value.
     const look = [controls.words.tag, theme, view, present, prefersDark.matches].join();
@@ -29,11 +31,11 @@ export function startPlayground(modules: Modules): void {
     render(header(controls), banner);
   }
 
-  player.onDrawn = () => {
+  player.onDrawn = (controls) => {
     address.write();
-    drawPage();
+    drawPage(controls);
   };
-  prefersDark.addEventListener("change", drawPage);
+  prefersDark.addEventListener("change", () => player.requestUpdate());
   // The page has nothing else to do with keys, so they reach the player wherever the focus is.
   document.addEventListener("keydown", (event) => handleKey(event, player.controls));
   // A file dropped beside the player would otherwise replace the page, and the typing with it.

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { loadWords } from "../words/load.ts";
+import type { PartName } from "../words/words.ts";
 import { icon } from "./icons.ts";
-import type { Controls } from "./view.ts";
+import type { Commands, Controls } from "./view.ts";
 
 export interface Dialog {
   wide?: boolean;
@@ -11,21 +13,26 @@ export interface Dialog {
 
 /** A player's dialog, if one is open. Each is downloaded when it is first asked for. */
 export class Dialogs {
-  readonly #controls: () => Controls;
+  /** The words of those opened so far. They stay needed, since a dialog may leave a notice behind. */
+  readonly parts = new Set<PartName>();
+  readonly #controls: () => Commands;
   readonly #onChange: () => void;
   #open: Dialog | undefined;
   #element: HTMLDialogElement | undefined;
 
-  constructor(controls: () => Controls, onChange: () => void) {
+  constructor(controls: () => Commands, onChange: () => void) {
     this.#controls = controls;
     this.#onChange = onChange;
   }
 
-  async open(download: Promise<Dialog>): Promise<void> {
-    const { playback, notices } = this.#controls();
+  /** `part` names its words. */
+  async open(download: Promise<Dialog>, part: PartName): Promise<void> {
+    const { playback, notices, language } = this.#controls();
     playback.pause();
     try {
-      this.#set(await download);
+      const [dialog] = await Promise.all([download, loadWords(language, { parts: [part] })]);
+      this.parts.add(part);
+      this.#set(dialog);
       // A dialog that has just been closed keeps its element until its `close` event comes, and
       // that element is used again.
       if (this.#element?.isConnected) this.#element.showModal();

@@ -1,19 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Language } from "../settings/languages.ts";
 import type { Key, Settings } from "../settings/settings.ts";
 import type { Labels } from "../words/en/labels.ts";
-import type { Words } from "../words/index.ts";
+import type { Words } from "../words/words.ts";
 import { icon } from "./icons.ts";
 
 /** Its words are chosen when it is drawn, so that it follows a change of language. */
 export interface Notice {
   error?: boolean;
-  text(words: Labels["notices"], language: Language): string;
+  text(say: Labels["notices"], words: Words): string;
   /** Further controls, after its words. */
-  controls?(words: Labels["notices"]): TemplateResult;
+  controls?(say: Labels["notices"]): TemplateResult;
   /** The input that it is about. Editing that input drops the notice, all but its Undo. */
   about?: Partial<Settings>;
-  action?: { label(words: Labels["notices"]): string; run(): void };
+  action?: { label(say: Labels["notices"]): string; run(): void };
 }
 
 /** The messages above the panels. Each topic has at most one. */
@@ -51,16 +50,16 @@ export class Notices {
   }
 
   /** `permanent` is a notice that follows from the run, and so cannot be dismissed. */
-  render({ labels, language }: Words, permanent: Notice | undefined): TemplateResult {
-    const words = labels.notices;
+  render(words: Words, permanent: Notice | undefined): TemplateResult {
+    const say = words.labels.notices;
     const row = ({ error, text, action, controls }: Notice, topic?: string) => html`
       <div class="notice ${error ? "error" : ""}" role=${error ? "alert" : "status"}>
-        <span>${text(words, language)}</span>
-        ${controls?.(words)}
-        ${action && html`<button class="small" @click=${action.run}>${action.label(words)}</button>`}
+        <span>${text(say, words)}</span>
+        ${controls?.(say)}
+        ${action && html`<button class="small" @click=${action.run}>${action.label(say)}</button>`}
         ${
           topic
-            ? html`<button class="small bare" aria-label=${words.dismiss}
+            ? html`<button class="small bare" aria-label=${say.dismiss}
                 @click=${() => this.set(topic, undefined)}>${icon("close")}</button>`
             : nothing
         }

@@ -1,10 +1,10 @@
 import { type Key, pick, type Settings } from "../settings/settings.ts";
 import type { Notice } from "./notices.ts";
-import type { Controls } from "./view.ts";
+import type { Commands } from "./view.ts";
 
 /** Overwrites what the user had, with a notice that offers to bring it back. */
 export function replaceInput(
-  { settings, notices, edit }: Controls,
+  { settings, notices, edit }: Commands,
   changes: Partial<Settings>,
   notice: Notice,
 ): void {

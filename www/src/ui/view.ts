@@ -1,9 +1,10 @@
 import type { TemplateResult } from "lit";
 import type { MainEngine } from "../engine/main-engine.ts";
 import type { Moment } from "../engine/remote-run.ts";
+import type { Language } from "../settings/languages.ts";
 import type { Settings } from "../settings/settings.ts";
-import type { Words } from "../words/index.ts";
 import type { Terms } from "../words/terms.ts";
+import type { Words } from "../words/words.ts";
 import type { Dialogs } from "./dialogs.ts";
 import type { Notices } from "./notices.ts";
 import type { Playback } from "./playback.ts";
@@ -15,21 +16,27 @@ export interface FileOpener extends EventListenerObject {
   nameOf(text: string): string | undefined;
 }
 
-/** What the controls are drawn from and act on, whether or not there is a run. */
-export interface Controls {
+/** What can be read from a player and done to it, even before its words have arrived. */
+export interface Commands {
   engine: MainEngine;
   files: FileOpener;
   dialogs: Dialogs;
   /** The view to offer a way back to, where the page has no tabs. */
   wayBack: Settings["view"] | undefined;
   settings: Settings;
-  words: Words;
+  /** The language that is wanted, whose words may still be on their way. */
+  language: Language;
   playback: Playback;
   notices: Notices;
   /** Gives the focus, and so the keys, to the player as a whole. */
   focus(): void;
   /** Makes a change as the user's own: one that changes the run starts it over. */
   edit(changes: Partial<Settings>): void;
+}
+
+/** What the controls are drawn from and act on, whether or not there is a run. */
+export interface Controls extends Commands {
+  words: Words;
 }
 
 /** What the panels are drawn from. All get the same, so all show the same step. */

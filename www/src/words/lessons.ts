@@ -1,27 +1,28 @@
 // The shape of what is said about algorithms. It follows from the Rust types, so a new algorithm,
-// phase or reason does not compile until both languages have its words.
+// phase or reason does not compile until every language has its words.
 
-import type {
-  CommonReason,
-  LinkReason,
-  ManyReason,
-  NfaReason,
-  Reason,
-  RegexReason,
-  Role,
-  Rule,
-  TrieReason,
-} from "../../wasm/bindings.js";
+import type { Reason, Role, Rule } from "../../wasm/bindings.js";
 import type { Algorithm, Family } from "../settings/catalogue.ts";
+import type { PanelWords } from "./panels.ts";
 import type { Phrase, Terms } from "./terms.ts";
-
-type MachineReason = TrieReason | LinkReason | ManyReason | NfaReason | RegexReason;
 
 interface AlgorithmWords {
   name: string;
   /** One line for the picker: which variant it is, and who teaches it. */
   summary: string;
 }
+
+type IdIn<F extends Family> = Extract<Algorithm, { family: F }>["id"];
+
+/** What the picker shows of the families `F`. */
+export type Names<F extends Family = Family> = Record<`family:${F}`, string> &
+  Record<`algorithm:${IdIn<F>}`, AlgorithmWords>;
+
+/** What the About dialog says of each algorithm in the families `F`. */
+export type About<F extends Family = Family> = Record<
+  IdIn<F>,
+  { idea: string; choose: string; usedBy: string }
+>;
 
 export interface PhaseWords<T = Terms> {
   /** A word or two, under the scrubber. */
@@ -41,20 +42,16 @@ type Sentences<R extends Reason, T> = {
     : (reason: Each, t: T) => Phrase;
 };
 
-/** These are downloaded late, and have their own last sentence. */
-export type MachineLessons<T> = Sentences<
-  MachineReason | Extract<CommonReason, { kind: "end" }>,
-  T
->;
-
-export type Lessons = Sentences<Exclude<Reason, MachineReason>, Terms> &
-  Record<`algorithm:${Algorithm["id"]}`, AlgorithmWords> &
-  Record<`family:${Family}`, string> &
+/** All that is said about runs. Its sentences are built from terms of the type `T`. */
+export type Lessons<T = Terms> = Sentences<Reason, T> &
+  PanelWords &
   Record<`role:${Role}`, string> &
-  Record<`rule:${Rule["kind"]}`, string>;
+  Record<`rule:${Rule["kind"]}`, string> &
+  // The glossary: a word or a phrase of the English pseudocode, and its translation.
+  Record<`code:${string}`, string>;
 
 /** One file's share of the lessons. */
-export type Chapter = Partial<Lessons>;
+export type SomeLessons<T = Terms> = Partial<Lessons<T>>;
 
 /** The sentence that gives the reason for the step in `terms`. */
 export function sentence(lessons: Lessons, terms: Terms): Phrase {

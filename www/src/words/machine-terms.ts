@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { MachineMoment } from "../engine/extras/moment.ts";
-import type { Words } from "./index.ts";
 import { Terms } from "./terms.ts";
+import type { Words } from "./words.ts";
 
 /** A run's own values, with those of its automaton. */
 export class MachineTerms extends Terms {

@@ -2,8 +2,8 @@ import { html, type TemplateResult } from "lit";
 import type { Frame, Row } from "../../wasm/bindings.js";
 import { isSpelledOut } from "../base/symbols.ts";
 import type { Run } from "../engine/remote-run.ts";
-import type { Words } from "./index.ts";
 import { plain } from "./numbers.ts";
+import type { Words } from "./words.ts";
 
 /** Words with markup. Lit inserts each value as text, so a user's symbols cannot become HTML. */
 export type Phrase = TemplateResult | string;

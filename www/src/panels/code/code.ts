@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { CodeLine } from "../../../wasm/bindings.js";
 import type { View } from "../../ui/view.ts";
-import type { Words } from "../../words/index.ts";
 import { phaseWords } from "../../words/lessons.ts";
+import type { Words } from "../../words/words.ts";
 
 export function pseudocode(words: Words, view: View | undefined): TemplateResult {
   const say = words.labels.code;

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { View } from "../../ui/view.ts";
-import type { Words } from "../../words/index.ts";
+import type { Words } from "../../words/words.ts";
 
 const COUNTERS = ["comparisons", "reads", "alignments", "matches"] as const;
 

@@ -95,7 +95,11 @@ export function hashTag(sheet: Sheet, index: number) {
   const { frame, words } = sheet.view;
   const { hash, window = 0 } = frame.grid.rows[index] ?? {};
   if (!hash) return nothing;
-  const verdict = hash.spurious ? `, ${words.labels.hashing.spuriousTag}` : hash.equal ? "=p" : "";
+  const verdict = hash.spurious
+    ? `, ${words.lessons["panel:hashing"].spuriousTag}`
+    : hash.equal
+      ? "=p"
+      : "";
   const look = hash.spurious ? "spurious" : hash.equal ? "hit" : "";
   return tag(sheet, index, window, [`h=${hash.value}${verdict}`, `${hash.value}`], look);
 }

@@ -14,7 +14,7 @@ class Hashing extends Part {
     const { run, frame, settings, words } = this.view;
     if (!run.hashes) return nothing;
     const { hashing, leastFactor, spurious } = run.hashes;
-    const say = words.labels.hashing;
+    const say = words.lessons["panel:hashing"];
     const draft = this.#draft;
     const refused = draft?.typed && readHashNumber(draft.typed.trim()) === undefined;
     const field = (name: Name) => html`<div class="field">

@@ -35,7 +35,8 @@ class MachineTables extends Part<MachineView> {
   });
 
   #trie({ states, listings, pattern }: Of<"trie">): TemplateResult {
-    const { say, frame, run } = this.view;
+    const { words, frame, run } = this.view;
+    const say = words.lessons["panel:trie"];
     const shown = this.#chosen ?? (frame.phase === 1 ? "links" : "patterns");
     const choose = (table: typeof shown) => {
       this.#chosen = table;
@@ -79,7 +80,8 @@ class MachineTables extends Part<MachineView> {
   }
 
   #listing({ span, found, total, hits }: Listing, current: boolean): TemplateResult {
-    const { terms, words, playback, step, say } = this.view;
+    const { terms, words, playback, step } = this.view;
+    const say = words.lessons["panel:trie"];
     const chip = (hit: Listing["hits"][number]) => {
       const label = words.labels.matches.jump(terms.at(hit.start));
       return html`<button class="small chip ${hit.step <= step ? "found" : ""}" aria-label=${label} title=${label}
@@ -92,7 +94,8 @@ class MachineTables extends Part<MachineView> {
   }
 
   #live({ before, after, added }: Of<"nfa">): TemplateResult {
-    const { say, terms, tape } = this.view;
+    const { words, terms, tape } = this.view;
+    const say = words.lessons["panel:live"];
     const growing = before.some(({ fits }) => fits !== undefined) ? after : before;
     const chip =
       (set: Thread[]) =>
@@ -103,7 +106,7 @@ class MachineTables extends Part<MachineView> {
       [...new Set(set.map(({ start }) => start))].map(
         (
           start,
-        ) => html`<span class="attempt"><span class="aside">${say.from(terms.at(start))}:</span>
+        ) => html`<span class="attempt"><span class="aside">${words.lessons["panel:tape"].from(terms.at(start))}:</span>
           ${set.filter((each) => each.start === start).map(chip(set))}</span> `,
       );
     const symbol =

@@ -58,7 +58,8 @@ class Tape extends Part<MachineView> {
   });
 
   protected override render(): TemplateResult {
-    const { tape, run, terms, say, frame } = this.view;
+    const { tape, run, terms, words, frame } = this.view;
+    const say = words.lessons["panel:tape"];
     const { scale, pitch, start, end, fit } = this.#geometry;
     const columns = range(Math.floor(this.#first), Math.min(end, Math.ceil(this.#first + fit)));
     const x = (column: number) =>

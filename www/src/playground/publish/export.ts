@@ -3,10 +3,11 @@ import { live } from "lit/directives/live.js";
 import type { FigureOptions } from "../../../wasm/full.js";
 import { download } from "../../base/download.ts";
 import { downloaded, type Trouble, troubleOf } from "../../base/trouble.ts";
-import { takesOnePattern } from "../../settings/catalogue.ts";
+import { catalogueEntry, takesOnePattern } from "../../settings/catalogue.ts";
 import { pick, SEARCH_KEYS, TEXT_KEYS } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { define, Part } from "../../ui/part.ts";
+import { loadWords } from "../../words/load.ts";
 import type { Publishing } from "./publish.ts";
 
 type Kind = FigureOptions["kind"];
@@ -61,7 +62,7 @@ class Export extends Part<Publishing> {
   }
 
   async #write(format: FigureOptions["format"]): Promise<string> {
-    const { settings, playback, words } = this.view;
+    const { settings, playback } = this.view;
     const options = {
       kind: this.#kind,
       format,
@@ -69,7 +70,12 @@ class Export extends Part<Publishing> {
       ...pick(["base", "automaton", "zeroEdges"], settings),
     };
     const request = pick(["algorithm", ...TEXT_KEYS, ...SEARCH_KEYS], settings);
-    const { full, loadFull } = await downloaded(import("../../engine/full.ts"));
+    // Compare, or a refused input, has not fetched the glossary of this algorithm's family.
+    const { family } = catalogueEntry(settings.algorithm);
+    const [{ full, loadFull }, words] = await Promise.all([
+      downloaded(import("../../engine/full.ts")),
+      loadWords(this.view.words.language, { family }),
+    ]);
     await loadFull();
     return full.figure(request, options, (heading) =>
       heading === "other" ? words.labels.table.other : words.translateCode(heading),

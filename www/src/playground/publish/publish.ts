@@ -5,8 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
 import type { Dialog } from "../../ui/dialogs.ts";
 import type { Controls } from "../../ui/view.ts";
-import { publish as en, type PublishWords } from "../../words/en/publish.ts";
-import { publish as pt } from "../../words/pt/publish.ts";
+import type { PublishWords } from "../../words/en/parts/publish.ts";
 import "./embed.ts";
 import "./export.ts";
 import styles from "./publish.css?inline";
@@ -21,7 +20,7 @@ if (sheet) document.querySelector("needlework-player")?.shadowRoot?.adoptedStyle
 
 const withWords = (controls: Controls): Publishing => ({
   ...controls,
-  say: { en, pt }[controls.words.language],
+  say: controls.words.part("publish"),
 });
 
 /** Draws `content` once the text is packed, which is done only once for the same settings. */
@@ -36,7 +35,7 @@ function whenPortable(
       ? content({ ...view, settings })
       : html`<p role="alert">${view.say.tooLong}</p>`;
   };
-  return html`${guard(Object.values(view.settings), () => until(packed(), view.words.labels.notices.working))}`;
+  return html`${guard([view.words.language, ...Object.values(view.settings)], () => until(packed(), view.words.labels.notices.working))}`;
 }
 
 export const dialogs = {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { writeLink } from "../../settings/link.ts";
 import { pack } from "../../settings/packing.ts";
 import type { Settings } from "../../settings/settings.ts";
-import type { PublishWords } from "../../words/en/publish.ts";
+import type { PublishWords } from "../../words/en/parts/publish.ts";
 
 /** A shorter text is left readable in the link. */
 const SHORTEST_PACKED = 1000;

@@ -5,8 +5,6 @@ import { type Panel, shownPanels } from "../../settings/settings.ts";
 import { lateStyles } from "../../ui/late-styles.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { Controls } from "../../ui/view.ts";
-import { compare as en } from "../../words/en/compare.ts";
-import { compare as pt } from "../../words/pt/compare.ts";
 import { growthPanel } from "./panels/growth.ts";
 import { legend } from "./panels/heat.ts";
 import "./panels/race.ts";
@@ -19,7 +17,7 @@ import tableStyles from "./styles/tables.css?inline";
 
 const adoptStyles = lateStyles(raceStyles, tableStyles, growthStyles);
 
-/** The Compare view. It brings its own styles and words, since it is downloaded when first opened. */
+/** The Compare view. It brings its own styles, since it is downloaded when first opened. */
 class Compare extends Part<Controls & CompareState> {
   override connectedCallback(): void {
     super.connectedCallback();
@@ -27,7 +25,7 @@ class Compare extends Part<Controls & CompareState> {
   }
 
   protected override render(): TemplateResult {
-    const view = { ...this.view, say: { en, pt }[this.view.words.language] };
+    const view = { ...this.view, say: this.view.words.part("compare") };
     const { say, contest, settings, words, growth } = view;
     // Only the race changes while it plays.
     const fixed = [contest, words, settings.algorithms];

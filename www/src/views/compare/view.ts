@@ -1,6 +1,6 @@
 import type { AlgorithmId } from "../../../wasm/lab.js";
 import type { Controls } from "../../ui/view.ts";
-import type { CompareWords } from "../../words/en/compare.ts";
+import type { CompareWords } from "../../words/en/parts/compare.ts";
 import type { CompareState } from "./source.ts";
 
 /** What the Compare view's panels are drawn from. */
@@ -9,7 +9,7 @@ export interface CompareView extends Controls, CompareState {
 }
 
 export function nameOf({ words }: Controls, id: AlgorithmId): string {
-  return words.lessons[`algorithm:${id}`].name;
+  return words.names[`algorithm:${id}`].name;
 }
 
 /** Such as "0.15" or "1,200": enough digits to compare by. */

@@ -3,7 +3,7 @@ import { DEFAULTS, pick, type Settings, same } from "../../settings/settings.ts"
 import { choice } from "../../ui/choice.ts";
 import { replaceInput } from "../../ui/replace-input.ts";
 import type { Controls } from "../../ui/view.ts";
-import type { PracticeWords } from "../../words/en/practice.ts";
+import type { PracticeWords } from "../../words/en/parts/practice.ts";
 import type { ExerciseView } from "./view.ts";
 import { worksheet } from "./worksheet/worksheet.ts";
 
@@ -46,7 +46,7 @@ export function bar(
     <button @click=${() => generate(controls, settings.level)}>${say.generate}</button>`;
   return html`<div class="practice-bar">
     ${readonly ? nothing : choices}
-    <button aria-haspopup="dialog" ?hidden=${!view || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)))}>${say.worksheet.title}</button>
+    <button aria-haspopup="dialog" ?hidden=${!view || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)), "practice")}>${say.worksheet.title}</button>
     <span class="aside">${seed === undefined ? say.ownInput : say.numbered(seed)}</span>
     ${view && html`<span class="score">${say.score} <b data-score=${view.paper.score}>${words.number(Math.floor(100 * view.paper.score))}%</b></span>`}
   </div>`;

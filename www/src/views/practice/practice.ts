@@ -8,8 +8,6 @@ import { lateStyles } from "../../ui/late-styles.ts";
 import { prefersStillness } from "../../ui/motion.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { Controls } from "../../ui/view.ts";
-import { practice as en } from "../../words/en/practice.ts";
-import { practice as pt } from "../../words/pt/practice.ts";
 import { Terms } from "../../words/terms.ts";
 import { isSettled } from "./answer-sheet.ts";
 import { bar } from "./bar.ts";
@@ -29,7 +27,7 @@ const adoptStyles = lateStyles(
   `:is(${PICKED}) .rim{stroke:var(--highlight);stroke-width:5}`,
 );
 
-/** The Practice view. It brings its own styles and words. */
+/** The Practice view. It brings its own styles. */
 class Practice extends Part<Controls & PracticeState> {
   override connectedCallback(): void {
     super.connectedCallback();
@@ -38,7 +36,7 @@ class Practice extends Part<Controls & PracticeState> {
 
   protected override render(): TemplateResult {
     const { work, refusal, words, settings } = this.view;
-    const say = { en, pt }[words.language];
+    const say = words.part("practice");
     const view = work?.paper.questions.length ? this.#exerciseView(work) : undefined;
     const why = refusal
       ? words.labels.notices.trouble(refusal)
@@ -75,7 +73,7 @@ class Practice extends Part<Controls & PracticeState> {
       ...moment,
       step,
       last,
-      say: { en, pt }[words.language],
+      say: words.part("practice"),
       terms: new Terms(moment.run, moment.frame, settings.base, words),
       question: paper.questions[cursor],
       mark: paper.marks[cursor],

@@ -1,7 +1,7 @@
 import type { Mark, Question } from "../../../wasm/lab.js";
 import type { Log } from "../../engine/lab/log.ts";
 import type { View } from "../../ui/view.ts";
-import type { PracticeWords } from "../../words/en/practice.ts";
+import type { PracticeWords } from "../../words/en/parts/practice.ts";
 import type { Motion } from "./answer-sheet.ts";
 import type { Work } from "./source.ts";
 

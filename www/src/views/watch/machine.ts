@@ -10,8 +10,6 @@ import { automatonFigure, zeroEdgesSwitch } from "../../panels/graph/graph.ts";
 import { lateStyles } from "../../ui/late-styles.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { Controls } from "../../ui/view.ts";
-import { machines as en } from "../../words/en/machines.ts";
-import { machines as pt } from "../../words/pt/machines.ts";
 import styles from "./machine.css?inline";
 import "../../panels/insides/insides.ts";
 import "../../panels/tape/tape.ts";
@@ -20,7 +18,7 @@ import { MachineTerms } from "../../words/machine-terms.ts";
 
 const adoptStyles = lateStyles(tapeStyles, insidesStyles, styles);
 
-/** Watch, for many patterns or a regular expression. It brings its own styles and words. */
+/** Watch, for many patterns or a regular expression. It brings its own styles. */
 class Machine extends Part<Controls & MachineMoment> {
   override connectedCallback(): void {
     super.connectedCallback();
@@ -28,23 +26,18 @@ class Machine extends Part<Controls & MachineMoment> {
   }
 
   protected override render(): TemplateResult {
-    const { settings, words: common } = this.view;
-    const { labels: say, lessons } = { en, pt }[common.language];
-    // The shared panels look a reason up by its kind, and hand it whatever terms the view has.
-    const words = { ...common, lessons: Object.assign({}, common.lessons, lessons) };
-    const terms = new MachineTerms(this.view, settings.base, words);
-    const view: MachineView = { ...this.view, words, terms, say };
+    const { settings, words } = this.view;
+    const say = words.lessons["panel:tape"];
+    const view: MachineView = {
+      ...this.view,
+      terms: new MachineTerms(this.view, settings.base, words),
+    };
     const isTrie = view.insides.kind === "trie";
-    const reading = isTrie
-      ? view.frame.phase === 0
-        ? say.inserting
-        : say.linking
-      : say.expression;
+    // With an offset, the tape shows the pattern.
+    const building = say.building[Math.min(view.frame.phase, say.building.length - 1)];
     return panels(view, view, {
-      title: view.tape.offset === undefined ? say.text : reading,
-      legend: (isTrie ? (["state", "match"] as const) : (["alive", "noted", "match"] as const)).map(
-        (kind) => [kind, say.bars[kind]],
-      ),
+      title: (view.tape.offset !== undefined && building) || say.text,
+      legend: Object.entries(say.legend),
       picture: html`<needlework-tape .view=${view}></needlework-tape>`,
       automaton: automaton(view),
       tables: html`<needlework-machine-tables class="card" .view=${view}></needlework-machine-tables>`,
@@ -55,13 +48,13 @@ class Machine extends Part<Controls & MachineMoment> {
 }
 
 function automaton(view: MachineView): TemplateResult {
-  const { say, run, insides } = view;
-  const key = (kind: keyof typeof say.key) => html`<li><i class=${kind}></i>${say.key[kind]}</li>`;
+  const { words, run, insides } = view;
+  const { title, legend } = words.lessons["panel:graph"];
   const isTrie = insides.kind === "trie";
   return html`<section class="card automaton">
     <header>
-      <h2>${isTrie ? say.trie : say.nfa}, ${say.states(run.facts.states)}</h2>
-      <ul class="legend">${isTrie ? [key("failure"), key("output")] : [key("first"), key("later")]}</ul>
+      <h2>${title(run.facts.states)}</h2>
+      <ul class="legend">${Object.entries(legend).map(([look, name]) => html`<li><i class=${look}></i>${name}</li>`)}</ul>
       ${isTrie ? zeroEdgesSwitch(view, "0") : nothing}
     </header>
     ${automatonFigure(view, run.facts.states)}
@@ -69,7 +62,8 @@ function automaton(view: MachineView): TemplateResult {
 }
 
 /** The lesson of Aho–Corasick: one pass, however many patterns there are. */
-function besideKmp({ say, run, words }: MachineView): TemplateResult {
+function besideKmp({ run, words }: MachineView): TemplateResult {
+  const say = words.lessons["panel:trie"];
   const { kmp = { reads: 0, exact: true }, patterns = 0, overflowed } = run.facts;
   const ours = words.number(run.result.reads) + (run.result.complete ? "" : "+");
   return html`${contrast(say.readsInAll, [
@@ -80,11 +74,12 @@ function besideKmp({ say, run, words }: MachineView): TemplateResult {
 }
 
 function verdict(view: MachineView): TemplateResult {
+  const say = view.words.lessons["panel:live"];
   const { accepts, complete } = view.run.result;
   const outcome =
     view.step < view.last || !complete ? "undecided" : accepts ? "accepted" : "rejected";
   return html`<p class="aside verdict" data-verdict=${outcome}>
-      ${view.say.wholeText} <b>${view.say.verdicts[outcome]}</b>
+      ${say.wholeText} <b>${say.verdicts[outcome]}</b>
     </p>
     <needlework-matches .view=${view}></needlework-matches>`;
 }

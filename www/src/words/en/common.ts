@@ -1,5 +1,7 @@
+// What is said of every algorithm.
+
 import { html } from "lit";
-import type { Chapter } from "../lessons.ts";
+import type { SomeLessons } from "../lessons.ts";
 
 const ENDINGS = {
   "first-match": "Only the first match was wanted, so the search ends.",
@@ -25,16 +27,7 @@ export const common = {
     const found = matches ? t.count(matches, "match", "matches") : "No match";
     return html`${why} <strong>${found}</strong>, with ${t.count(comparisons, "comparison")} and ${t.count(reads, "read")} in a text of ${t.count(t.n, "symbol")}.`;
   },
-  "family:many-patterns": "Many patterns",
-  "algorithm:aho-corasick": {
-    name: "Aho–Corasick",
-    summary: "One pattern on each line, all found in one pass (the 1975 paper)",
-  },
-  "family:regular-expressions": "Regular expressions",
-  "algorithm:regex-nfa": {
-    name: "Regular expression (NFA)",
-    summary: "Thompson’s construction, and a set of live states (Aho, Lam, Sethi and Ullman)",
-  },
+  "role:box": "box",
   "role:prefix": "prefix",
   "role:suffix": "suffix",
-} satisfies Chapter;
+} satisfies SomeLessons;

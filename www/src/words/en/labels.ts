@@ -2,6 +2,7 @@
 
 import type { Fault, Note, Preprocessing } from "../../../wasm/extras.js";
 import type { Trouble } from "../../base/trouble.ts";
+import { notDownloaded } from "./not-downloaded.ts";
 import { count, number } from "./numbers.ts";
 
 const FORMATS = {
@@ -65,7 +66,7 @@ function trouble(trouble: Trouble): string {
     case "no-wasm":
       return "Needlework could not load its WebAssembly. Check your connection and reload. If that does not help, this browser or site forbids WebAssembly.";
     case "not-downloaded":
-      return "A part of the page could not be downloaded. Check your connection and reload.";
+      return notDownloaded;
     case "stopped":
       return "Stopped. Your input is as you left it.";
     case "crash":
@@ -177,22 +178,6 @@ export const labels = {
     border: "is both a prefix and a suffix of",
     emptyBorder: "The empty border: nothing stays matched.",
     noBorder: "No border is worth trying: move on in the text.",
-  },
-  hashing: {
-    title: "Hashing",
-    radix: "Radix R",
-    modulus: "Modulus Q",
-    randomPrime: "Random prime",
-    spurious: (soFar: number, total: number) =>
-      `spurious hits: ${number(soFar)} of ${number(total)}`,
-    spuriousTag: "spurious",
-    digits: "All are digits, so a symbol is worth its digit.",
-    codePoints: "A symbol is worth its code point.",
-    bytes: "A symbol is worth its byte.",
-    folded: "Letters count in lower case.",
-    composite: (modulus: number, factor: number) =>
-      `${modulus} = ${factor} × ${modulus / factor} is not prime, so hashes may collide more often.`,
-    outOfRange: (largest: number) => `Type a whole number from 2 to ${largest}.`,
   },
   automaton: {
     title: "Automaton",

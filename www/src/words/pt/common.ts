@@ -1,5 +1,7 @@
+// What is said of every algorithm.
+
 import { html } from "lit";
-import type { Chapter } from "../lessons.ts";
+import type { SomeLessons } from "../lessons.ts";
 
 const ENDINGS = {
   "first-match": "Só a primeira ocorrência foi pedida, e a busca termina.",
@@ -25,16 +27,25 @@ export const common = {
     const found = matches ? t.count(matches, "ocorrência") : "Nenhuma ocorrência";
     return html`${why} <strong>${found}</strong>, com ${t.count(comparisons, "comparação", "comparações")} e ${t.count(reads, "leitura")} em um texto de ${t.count(t.n, "símbolo")}.`;
   },
-  "family:many-patterns": "Vários padrões",
-  "algorithm:aho-corasick": {
-    name: "Aho–Corasick",
-    summary: "Um padrão por linha, todos achados numa só passada (o artigo de 1975)",
-  },
-  "family:regular-expressions": "Expressões regulares",
-  "algorithm:regex-nfa": {
-    name: "Expressão regular (AFN)",
-    summary: "A construção de Thompson e um conjunto de estados ativos (Aho, Lam, Sethi e Ullman)",
-  },
+  "role:box": "caixa",
   "role:prefix": "prefixo",
   "role:suffix": "sufixo",
-} satisfies Chapter;
+
+  "code:and": "e",
+  "code:break": "pare",
+  "code:do": "faça",
+  "code:downto": "descendo até",
+  "code:each": "cada",
+  "code:else": "senão",
+  "code:for": "para",
+  "code:if": "se",
+  "code:in": "em",
+  "code:next": "próximo",
+  "code:or": "ou",
+  "code:pattern": "padrão",
+  "code:report": "relate",
+  "code:stop": "termine",
+  "code:text": "texto",
+  "code:to": "até",
+  "code:while": "enquanto",
+} satisfies SomeLessons;

@@ -1,6 +1,7 @@
 import type { Fault } from "../../../wasm/bindings.js";
 import type { Trouble } from "../../base/trouble.ts";
 import type { Labels } from "../en/labels.ts";
+import { notDownloaded } from "./not-downloaded.ts";
 import { count, number } from "./numbers.ts";
 
 const FORMATS = {
@@ -64,7 +65,7 @@ function trouble(trouble: Trouble): string {
     case "no-wasm":
       return "O Needlework não conseguiu carregar o seu WebAssembly. Verifique a conexão e recarregue. Se não resolver, este navegador ou site proíbe WebAssembly.";
     case "not-downloaded":
-      return "Uma parte da página não pôde ser baixada. Verifique a conexão e recarregue.";
+      return notDownloaded;
     case "stopped":
       return "Interrompido. A sua entrada está como você a deixou.";
     case "crash":
@@ -180,21 +181,6 @@ export const labels: Labels = {
     border: "é prefixo e também sufixo de",
     emptyBorder: "A borda vazia: nada continua casado.",
     noBorder: "Nenhuma borda vale a tentativa: avança-se no texto.",
-  },
-  hashing: {
-    title: "Hash",
-    radix: "Base R",
-    modulus: "Módulo Q",
-    randomPrime: "Primo aleatório",
-    spurious: (soFar, total) => `acertos espúrios: ${number(soFar)} de ${number(total)}`,
-    spuriousTag: "espúrio",
-    digits: "Só há dígitos, então cada símbolo vale o seu dígito.",
-    codePoints: "Cada símbolo vale o seu código Unicode.",
-    bytes: "Cada símbolo vale o seu byte.",
-    folded: "As letras contam em minúscula.",
-    composite: (modulus, factor) =>
-      `${modulus} = ${factor} × ${modulus / factor} não é primo, e pode haver mais colisões.`,
-    outOfRange: (largest) => `Digite um número inteiro de 2 a ${largest}.`,
   },
   automaton: {
     title: "Autômato",

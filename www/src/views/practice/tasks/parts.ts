@@ -34,10 +34,11 @@ export function conditions({
   say,
 }: ExerciseView): TemplateResult | typeof nothing {
   const hashing = run.hashes?.hashing;
-  const { codePoints, bytes } = words.labels.hashing;
   const said = [
     hashing && `R = ${hashing.radix}, Q = ${hashing.modulus}.`,
-    hashing && !hashing.digits && (settings.unit === "byte" ? bytes : codePoints),
+    hashing &&
+      !hashing.digits &&
+      words.lessons["panel:hashing"][settings.unit === "byte" ? "bytes" : "codePoints"],
     settings.find === "first" && settings.exercise !== "table" && say.firstOnly,
   ].filter(Boolean);
   return said.length > 0 ? html`<p class="aside">${said.join(" ")}</p>` : nothing;

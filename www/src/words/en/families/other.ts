@@ -1,0 +1,104 @@
+import { html } from "lit";
+import type { About, Names, SomeLessons } from "../../lessons.ts";
+import type { Terms } from "../../terms.ts";
+
+export const names: Names<"other"> = {
+  "family:other": "Other ideas",
+  "algorithm:z": {
+    name: "Z algorithm",
+    summary: "Copies match lengths from inside a box (Gusfield)",
+  },
+  "algorithm:shift-or": {
+    name: "Shift-Or",
+    summary: "Every partial match at once, one bit each (Charras and Lecroq)",
+  },
+};
+
+export const about: About<"other"> = {
+  z: {
+    idea: "For each position, measure how far the text equals the pattern’s start. Inside a stretch already measured, copy the answer from the same place in the pattern.",
+    choose:
+      "When you want the simplest proof of linear time, or the length of every partial match.",
+    usedBy:
+      "Programming contests, and Gusfield’s book, which derives the tables of KMP and Boyer–Moore from it.",
+  },
+  "shift-or": {
+    idea: "Keep one bit for each prefix of the pattern, saying whether it ends here. A shift and an OR move all of them on by one symbol.",
+    choose:
+      "For patterns that fit in a machine word, above all if they have wildcards or may have errors.",
+    usedBy: "agrep builds its approximate search on it, under the name bitap.",
+  },
+};
+
+const invariant = (t: Terms) =>
+  html`the box, from ${t.code("l")} to just before ${t.code("r")}, equals a prefix of the pattern; none so far ends later.`;
+
+export const lessons = {
+  "begin-z-values": {
+    label: "build Z",
+    intro: () =>
+      html`First the <strong>Z values</strong>: for each position of the pattern, how many symbols from there on equal the pattern’s start. Such a stretch is a box.`,
+    invariant,
+    table: {
+      title: "Z values",
+      meaning: (t) =>
+        html`${t.code("Z[s]")} is the length of the longest prefix of the pattern that also starts at ${t.code("s")}.`,
+    },
+  },
+  "whole-z": (_, t) => html`The whole pattern equals its own start, so ${t.entry("Z", 0, t.m)}.`,
+  "fresh-z": ({ s }, t) =>
+    `Position ${t.at(s)} is in no box, so nothing is known of it. Comparing starts from the pattern’s first symbol.`,
+  "copy-z": ({ s, l, r, copied }, t) =>
+    html`Position ${t.at(s)} is in the box ${t.piece(0, r - l)}, a copy of the pattern’s start, where its twin has ${t.entry("Z", s - l, copied)}. ${
+      copied < r - s
+        ? "That stops inside the box, so it holds here too, with no comparison."
+        : `That reaches the box’s edge: ${t.count(r - s, "symbol")} for certain.`
+    }`,
+  "z-entry": ({ s, length }, t) =>
+    html`${length ? html`The longest prefix that starts at ${t.at(s)} is ${t.piece(0, length)}` : `No prefix of the pattern starts at ${t.at(s)}`}, so ${t.entry("Z", s, length)}.`,
+  "begin-z": {
+    label: "search",
+    intro: (t) =>
+      `The search measures the same for each position of the text, with the pattern’s Z values to copy from. A length of ${t.m} is a match.`,
+    invariant,
+  },
+
+  "begin-masks": {
+    label: "build masks",
+    intro: () =>
+      html`First a <strong>mask</strong> for each symbol, with one bit for each position of the pattern. Here 0 means “matches”, so every mask starts as all 1s.`,
+    invariant: (t) =>
+      html`up to ${t.code("j")}, each mask has a 0 exactly where the pattern has its symbol.`,
+    table: { title: "Masks", meaning: () => "A 0 wherever the pattern has that symbol." },
+  },
+  "clear-bit": ({ j }, t) =>
+    html`${t.pattern(j)}, so bit ${t.at(j)} of the mask of ${t.piece(j, j + 1)} becomes 0.`,
+
+  "begin-shift-or": {
+    label: "search",
+    intro: () =>
+      "The search keeps a vector D, with a 0 for each prefix of the pattern that ends the text read so far. One shift and one OR update all of them at once.",
+    invariant: (t) =>
+      html`${t.code("D[j]")} is 0 exactly when the pattern up to ${t.code("j")} ends the text read so far.`,
+    table: {
+      title: "Bit vector D",
+      meaning: () => "The lowest bit is on the left, so a shift moves the bits right.",
+    },
+  },
+  update: ({ i, longest }, t) =>
+    html`The shift moves each partial match on, and starts a new one. The mask of ${t.text(i)} ${
+      longest
+        ? html`keeps those that it continues: the longest is ${t.piece(0, longest)}`
+        : "continues none of them, so D is all 1s"
+    }.`,
+  "lower-word": ({ i, word }, t) =>
+    html`D takes more than one word of 32 bits. The word from bit ${t.at(32 * word.number)} gets the same shift, and the same OR for ${t.text(i)}.`,
+  "last-bit": ({ start }, t) =>
+    html`The last bit of D is 0, so the whole pattern ends here: <strong>a match at ${t.at(start)}</strong>.`,
+} satisfies SomeLessons;
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "en/families/other": typeof import("./other.ts");
+  }
+}

@@ -1,0 +1,98 @@
+import { html } from "lit";
+import type { About, Names, SomeLessons } from "../../lessons.ts";
+import type { MachineTerms } from "../../machine-terms.ts";
+import { count } from "../numbers.ts";
+import { tape } from "../structures/tape.ts";
+
+export const names: Names<"regular-expressions"> = {
+  "family:regular-expressions": "Regular expressions",
+  "algorithm:regex-nfa": {
+    name: "Regular expression (NFA)",
+    summary: "Thompson’s construction, and a set of live states (Aho, Lam, Sethi and Ullman)",
+  },
+};
+
+export const about: About<"regular-expressions"> = {
+  "regex-nfa": {
+    idea: "Turn the expression into an automaton with choices, and follow all the choices at once. It has . [a-z] [^…] ( ) | * + ? and \\ escapes, and finds the leftmost-longest matches, z of them.",
+    choose:
+      "When the pattern is a set of strings, and no input may make the search slow, as backtracking can.",
+    usedBy: "Thompson’s editor QED, and today RE2 and the regex libraries of Go and Rust.",
+  },
+};
+
+export const lessons = {
+  "begin-nfa": {
+    label: "build NFA",
+    intro: () =>
+      html`First the expression becomes an <strong>NFA</strong>, part by part. An edge marked ε is an <strong>ε-move</strong>: it can be taken without reading a symbol.`,
+    invariant: () =>
+      "each piece has one way in and one way out, and the paths through it spell what its part matches.",
+  },
+  piece({ shape, start, end, first, last }, t) {
+    const part = t.piece(start, end);
+    return {
+      empty: html`An empty part matches without reading anything: an ε-move from state ${first} to state ${last}.`,
+      symbol: html`${part} matches one symbol: an edge that reads it, from state ${first} to state ${last}.`,
+      sequence: html`In ${part}, each piece starts in the state where the one before it ends. Together they lead from ${first} to ${last}.`,
+      choice: html`For ${part}, state ${first} forks by ε-moves into each alternative, and they join again in state ${last}.`,
+      star: html`For ${part}, an ε-move leads back, to repeat the piece, and another from ${first} round to ${last}, to skip it.`,
+      plus: html`For ${part}, an ε-move leads back, to repeat the piece. There is no way from ${first} to ${last} but through it.`,
+      optional: html`For ${part}, an ε-move leads from ${first} round to ${last}, so that the piece may be skipped.`,
+    }[shape];
+  },
+
+  "begin-live": {
+    label: "search",
+    intro: () =>
+      html`The NFA never guesses: it keeps <strong>every state that it could be in</strong>, each with the position where its attempt began.`,
+    invariant: (t) =>
+      html`${t.code("(q, s)")} is live if the text from ${t.code("s")} leads to ${t.code("q")}, and no older attempt does.`,
+  },
+  "new-start": ({ i }, t) =>
+    i === 0
+      ? html`The first attempt begins in state 0. It alone can show that the whole text is accepted.`
+      : html`A match could also start at ${t.at(i)}, so state 0 becomes live, for an attempt from there.`,
+  spread: ({ from, start }, t) =>
+    html`Without reading anything, the attempt from ${t.at(start)} can leave state ${from}. It is now also in: ${t.added}.`,
+  "try-edge": ({ i, from, to, start, fits }, t) =>
+    fits
+      ? html`${t.text(i)} fits the edge of state ${from}, so the attempt from ${t.at(start)} goes on to state ${to}.`
+      : html`${t.text(i)} does not fit the edge of state ${from}, so that path of the attempt from ${t.at(start)} ends.`,
+  noted: ({ start, end, replaces }, t) =>
+    html`The final state is live, so ${t.stretch(start, end)} matches at ${t.at(start)}. It is noted${replaces ? ", in place of what it covers" : ""}, since a longer or earlier match may yet come.`,
+  longest: ({ start, end }, t) =>
+    html`No attempt from ${t.at(start)} or before can read on, so nothing outdoes ${t.stretch(start, end)}: <strong>a match at ${t.at(start)}</strong>.`,
+
+  end(_, t) {
+    const { result } = t.moment.run;
+    const { matches, reads } = t.frame.counts;
+    const found = html`<strong>${matches ? t.count(matches, "match", "matches") : "No match"}</strong>, with ${t.count(reads, "read")} in a text of ${t.count(t.n, "symbol")}.`;
+    return html`The whole text is <strong>${result.accepts ? "accepted" : "rejected"}</strong>: ${result.accepts ? "a" : "no"} path that reads all of it ends in the final state. ${found}`;
+  },
+
+  "panel:tape": {
+    ...tape,
+    building: ["The expression"],
+    legend: { alive: "oldest attempt", noted: "noted", match: "match" },
+  },
+  "panel:graph": {
+    title: (states) => `NFA, ${count(states, "state")}`,
+    legend: { first: "live from the start", later: "live from the position under it" },
+  },
+  "panel:live": {
+    wholeText: "The whole text is",
+    verdicts: { accepted: "accepted", rejected: "rejected", undecided: "not read yet" },
+    liveTitle: "Live states",
+    before: "Before",
+    after: "After it",
+    atTheStart: "At the start",
+    noneLive: "None is live until the search begins.",
+  },
+} satisfies SomeLessons<MachineTerms>;
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "en/families/regular-expressions": typeof import("./regular-expressions.ts");
+  }
+}

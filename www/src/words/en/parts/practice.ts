@@ -1,0 +1,220 @@
+// The words of Practice, which are downloaded with it.
+
+import { html } from "lit";
+import type { Ask, Mark, Paper, Question, Why } from "../../../../wasm/lab.js";
+import type { Settings } from "../../../settings/settings.ts";
+import { asRead } from "../../answers.ts";
+import type { Phrase, Terms } from "../../terms.ts";
+import { count, places } from "../numbers.ts";
+
+function ask(ask: Ask, t: Terms): Phrase {
+  switch (ask.kind) {
+    case "shift":
+      return `The pattern is done with the alignment at ${t.at(ask.window)}. How far does it slide before it next compares a symbol? Drag it, click or type.`;
+    case "state":
+      return t.run.machine
+        ? html`The automaton is in state ${ask.from}, and reads ${t.text(ask.i)}. Which state comes next? Click it, drag the pattern or type.`
+        : html`The longest partial match has ${t.count(ask.from, "symbol")}. How long is it after ${t.text(ask.i)}? Drag the pattern, click or type.`;
+    case "hash":
+      return html`${t.stretch(ask.window - 1, ask.window - 1 + t.m)} has hash ${ask.before}. Roll it on to ${t.stretch(ask.window, ask.window + t.m)}. The symbol that leaves is worth ${ask.leaving} and weighs ${t.code(`w = ${ask.weight}`)}; the new one is worth ${ask.entering}.`;
+    case "comparisons":
+      return html`How many <strong>comparisons</strong> of a text symbol with a pattern symbol does the search make, equal or not? Leave out the preprocessing.`;
+    case "reads":
+      return html`How many <strong>reads</strong> does it make? Those are its comparisons, and every other fetch of a text symbol.`;
+    case "input":
+      return "Change this pattern and this text so that the search makes as many reads as it can. Keep their lengths.";
+    case "cell":
+      return html`For the pattern ${t.piece(0, t.m)}, with indices from ${t.base}${ask.position ? ". Answer with indices" : ""}:`;
+  }
+}
+
+function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
+  const value = asRead(ask, given, t);
+  switch (why.kind) {
+    case "out-of-range":
+      return why.least === why.most
+        ? `It cannot be ${value}: here it can only be ${asRead(ask, why.least, t)}.`
+        : `It cannot be ${value}: such a value lies between ${asRead(ask, why.least, t)} and ${asRead(ask, why.most, t)}.`;
+    case "ruled-out":
+      return html`${ask.kind === "shift" ? `Too short. A slide of ${places(given)} puts` : `Keeping ${t.count(given, "symbol")} puts`} ${t.pattern(why.j)} under ${t.text(why.i)}, which has been seen. So the alignment at ${t.at(why.i - why.j)} is ruled out already.`;
+    case "skips":
+      return `Too far. It passes the alignment at ${t.at(why.window)}, which nothing seen so far rules out. ${why.matches ? "There is even a match there, and it would be lost." : why.window + t.m > t.n ? "The algorithm does not look where the text ends: if it went on, a match there would be lost." : "A match there would be lost."}`;
+    case "outruns":
+      return `Too far. Your slide would lose no match, but the algorithm does not use all that has been seen, and does not rule out the alignment at ${t.at(why.window)}.`;
+    case "not-best":
+      if (ask.kind === "comparisons" || ask.kind === "reads") return "Too few.";
+      if (ask.kind === "state")
+        return html`${given ? html`The text read does end in ${t.piece(0, given)}` : "0 would mean that the text read ends in no prefix"}, but it ends in a longer prefix of the pattern. A match that has begun there would be lost.`;
+      return `Nothing in the pattern contradicts ${value}, but a ${why.larger ? "larger" : "smaller"} value fits too, and the table wants the ${why.larger ? "largest" : "smallest"}.`;
+    case "clash":
+      return html`${value} would need ${t.pattern(why.a)} to equal ${t.pattern(why.b)}.`;
+    case "same-again":
+      return html`${value} would try ${t.pattern(why.a)} where ${t.pattern(why.b)} has just failed, and the same symbol must fail again.`;
+    case "goes-on":
+      return html`The agreement does not end after ${value}: ${t.pattern(why.b)} still equals ${t.pattern(why.a)}.`;
+    case "symbol": {
+      const symbol =
+        ask.kind === "cell" && ask.symbol !== undefined
+          ? t.symbol(ask.symbol)
+          : "absent from the pattern";
+      return html`${value} would mean that the symbol at ${t.at(why.j)} is ${why.is ? "not " : ""}${symbol}, but ${t.pattern(why.j)}.`;
+    }
+    case "outranked":
+      return html`The suffix from ${value}, ${t.piece(given, t.m)}, is not the last in this row’s order of the symbols: ${t.piece(why.rival, t.m)} comes after it.`;
+    case "first-two":
+      return html`Not ${value}. ${t.pattern(0)} and ${t.pattern(1)} ${why.equal ? "are equal" : "differ"}. So a text symbol that ${why.equal ? "differs from" : "equals"} the second cannot start a match, and only then may the shift be 2.`;
+    case "not-the-cut":
+      return `The cut is the later of the two starts above it, and ${value} is not.`;
+    case "sum": {
+      const { radix, modulus } = t.run.hashes?.hashing ?? {};
+      return html`Not ${value}. ${ask.kind === "hash" ? `Without the leading symbol, the hash is ${why.before}. That leaves` : "Work out"} ${t.code(`(${why.before}·${radix}${why.value || ask.kind === "hash" ? ` + ${why.value}` : ""}) mod ${modulus}`)}.`;
+    }
+    case "kept-leading":
+      return `${value} comes of adding the new symbol without first taking out the one that leaves.`;
+    case "only-equal":
+      return `${value} leaves out the pairs that differ. Those are comparisons too.`;
+    case "with-preprocessing":
+      return `${value} would take in the ${t.count(why.comparisons, "comparison")} of the preprocessing, which is counted apart.`;
+    case "first-match-only":
+      return `${value} is the count at the first match, at ${t.at(why.start)}. The search goes on after it.`;
+    case "other-measure":
+      return ask.kind === "reads"
+        ? `${value} is the number of comparisons. This search also fetches symbols without comparing them.`
+        : "A look-up or a hash fetches a text symbol, but tests it against no pattern symbol. That is a read, and no comparison.";
+    case "too-few":
+      return `Too few. By the end of the alignment at ${t.at(why.window)}, the count is ${why.reached} already, and the search goes on.`;
+    case "too-many":
+      if (why.alignments === 0) return "Too many. The pattern does not fit under the text.";
+      return `Too many. The search tries ${t.count(why.alignments, "alignment")}, and makes at most ${t.count(why.most, ask.kind === "reads" ? "read" : "comparison")} in one.`;
+    case "lengths":
+      return `That was not marked: its pattern has ${t.count(why.m, "symbol")} and its text ${why.n}. Keep the lengths that are asked for.`;
+    case "definition":
+      return `${value} is not what the definition gives.`;
+  }
+}
+
+function hintFor(
+  { ask, near, range }: Question,
+  { terms: t, paper, hintTables }: { terms: Terms; paper: Paper; hintTables: unknown },
+): Phrase {
+  const [least, most] = near.map((end) => asRead(ask, end, t));
+  const within =
+    near[1] - near[0] > 1 ? `It lies between ${least} and ${most}.` : `It is ${least} or ${most}.`;
+  switch (ask.kind) {
+    case "shift":
+      return `${hintTables ? "The outlined entry of the table decides." : "Follow the pseudocode on from the marked line."} ${within}`;
+    case "state":
+      return html`Find the longest prefix of the pattern that is a suffix of ${t.stretch(ask.i - ask.from, ask.i + 1)}.`;
+    case "hash":
+      return html`Work out <code class="sum">((${ask.before} − ${ask.leaving}·w)·R + ${ask.entering}) mod Q</code>.`;
+    case "cell":
+      return range[1] - range[0] > 1
+        ? within
+        : "Try the definition above the table on this very cell.";
+    case "input":
+      return html`The worst case known has the pattern <code class="quote">${ask.pattern}</code>.`;
+    default:
+      return `The alignments that count are at ${
+        paper.rows
+          .filter(({ runs, hash }) => hash || runs.length > 0)
+          .map(({ window }) => t.at(window))
+          .join(", ") || "no place at all"
+      }. Count each alignment by itself.`;
+  }
+}
+
+export const practice = {
+  ask,
+  why,
+  hintFor,
+  exercise: "Exercise",
+  tasks: { move: "Predict", table: "Table", count: "Count", beat: "Worst case" },
+  titles: {
+    move: "Predict the move",
+    table: "Fill in the table",
+    count: "Count the comparisons",
+    beat: "Beat the algorithm",
+  },
+  nothing: {
+    move: "On this input the algorithm has nothing to decide. Try a longer text, or a new exercise.",
+    table: "This algorithm has no table. Choose another exercise, or another algorithm.",
+    beat: "The text must be at least as long as the pattern. Lengthen it, or take a new exercise.",
+  },
+  level: "Level",
+  levels: { 1: "Easy", 2: "Medium", 3: "Hard" },
+  generate: "New exercise",
+  ownInput: "On the given input",
+  numbered: (seed: number) => `No. ${seed}`,
+  firstOnly: "The search stops at the first match.",
+  score: "Score",
+  startOver: "Start over",
+  nth: (nth: number, all: number) => `${nth} of ${all}`,
+  settledCells: (done: number, all: number) => `${done} of ${count(all, "cell")}`,
+  boxes: {
+    shift: "Shift",
+    state: "State",
+    hash: "Hash",
+    comparisons: "Comparisons",
+    reads: "Reads",
+    cell: "Answer",
+    input: "Input",
+  } satisfies Record<Ask["kind"], string>,
+  left: "Slide left",
+  right: "Slide right",
+  dragMe: "drag me",
+  notRuledOut: "not ruled out",
+  typeNumber: "Type a whole number first.",
+  playsLater: "The run plays when the next question is done too.",
+  check: "Check",
+  next: "Go on",
+  skip: "Skip ahead",
+  another: "Another one",
+  hint: "Hint",
+  show: "Show me",
+  showAgain: "Show again",
+  settled: (right: boolean, answer: string): string =>
+    right ? `${answer} is right.` : `The answer is ${answer}.`,
+  finished(marks: Mark[]): string {
+    const atOnce = marks.filter(({ credit }) => credit === 1).length;
+    return `Finished, with ${atOnce} of ${marks.length} right at the first try.`;
+  },
+  offer: { pattern: "Your pattern", text: "Your text" },
+  length: (typed: number, wanted: number) => `${typed} of ${count(wanted, "symbol")}`,
+  yourReads: "Your reads",
+  worstKnown: "Worst known",
+  offered(reads: number, worst: number, flat: boolean): string {
+    if (reads < worst)
+      return `That costs ${count(reads, "read")}. Some input costs ${worst - reads} more: look at where the run gets off lightly.`;
+    if (flat)
+      return `${count(reads, "read")}, as for every input of these lengths. This algorithm has no bad case.`;
+    return `${count(reads, "read")}: ${reads > worst ? "even more than" : "as many as"} the worst case known.`;
+  },
+  worstIs: (pattern: string, text: string): Phrase =>
+    html`The worst case known is <code class="quote">${pattern}</code> in <code class="quote sum">${text}</code>.`,
+  worksheet: {
+    title: "Worksheet",
+    print: "Print",
+    about: "The key is on a page of its own. Leave that page out for a class.",
+    forbidden: "The site around this player does not let it print. Open the playground itself.",
+    name: "Name",
+    key: "key",
+    rules: ({ base, find, ignoreCase, seed, level }: Settings) =>
+      `Indices start at ${base}. Find ${find === "all" ? "every match" : "the first match"}${ignoreCase ? ", ignoring case" : ""}.${seed === undefined ? "" : ` Exercise ${seed}, level ${level}.`}`,
+    trace: "Trace the search",
+    traceRows:
+      "Write the pattern once for each alignment, and mark the symbols that are tested there.",
+    traceHashes:
+      "Write the pattern once for each alignment, with the window’s hash, and mark the symbols that are compared.",
+    legend: "Shaded: equal. Struck: different. Underlined: already known. ✓ is a match.",
+    spurious: "✗ is a spurious hit.",
+    count: "Count the work",
+  },
+};
+
+export type PracticeWords = typeof practice;
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "en/parts/practice": typeof import("./practice.ts");
+  }
+}

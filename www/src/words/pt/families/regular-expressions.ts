@@ -1,0 +1,120 @@
+import { html } from "lit";
+import type { About, Names, SomeLessons } from "../../lessons.ts";
+import type { MachineTerms } from "../../machine-terms.ts";
+import { count } from "../numbers.ts";
+import { tape } from "../structures/tape.ts";
+
+export const names: Names<"regular-expressions"> = {
+  "family:regular-expressions": "Expressões regulares",
+  "algorithm:regex-nfa": {
+    name: "Expressão regular (AFN)",
+    summary: "A construção de Thompson e um conjunto de estados ativos (Aho, Lam, Sethi e Ullman)",
+  },
+};
+
+export const about: About<"regular-expressions"> = {
+  "regex-nfa": {
+    idea: "Transforme a expressão num autômato com escolhas e siga todas elas ao mesmo tempo. Aceita . [a-z] [^…] ( ) | * + ? e escapes com \\, e acha as ocorrências mais à esquerda e mais longas, z ao todo.",
+    choose:
+      "Quando o padrão é um conjunto de cadeias e nenhuma entrada pode tornar a busca lenta, como acontece com o retrocesso.",
+    usedBy:
+      "O editor QED de Thompson e, hoje, o RE2 e as bibliotecas de expressões regulares de Go e de Rust.",
+  },
+};
+
+export const lessons = {
+  "begin-nfa": {
+    label: "montar o AFN",
+    intro: () =>
+      html`Primeiro a expressão vira um <strong>AFN</strong>, parte por parte. Uma aresta com ε é uma <strong>transição vazia</strong>: pode ser seguida sem ler símbolo algum.`,
+    invariant: () =>
+      "cada peça tem uma entrada e uma saída, e os seus caminhos soletram o que a sua parte reconhece.",
+  },
+  piece({ shape, start, end, first, last }, t) {
+    const part = t.piece(start, end);
+    return {
+      empty: html`Uma parte vazia casa sem ler nada: uma transição vazia do estado ${first} ao estado ${last}.`,
+      symbol: html`${part} casa com um símbolo: uma aresta que o lê, do estado ${first} ao estado ${last}.`,
+      sequence: html`Em ${part}, cada peça começa no estado em que a anterior termina. Juntas, elas levam de ${first} a ${last}.`,
+      choice: html`Para ${part}, o estado ${first} se ramifica em cada alternativa, e elas se juntam no estado ${last}.`,
+      star: html`Para ${part}, uma transição vazia volta, para repetir a peça, e outra a contorna, de ${first} a ${last}.`,
+      plus: html`Para ${part}, uma transição vazia volta, para repetir a peça. Só se vai de ${first} a ${last} passando por ela.`,
+      optional: html`Para ${part}, uma transição vazia contorna a peça, de ${first} a ${last}, para que ela possa faltar.`,
+    }[shape];
+  },
+
+  "begin-live": {
+    label: "busca",
+    intro: () =>
+      html`O AFN nunca adivinha: guarda <strong>todos os estados em que poderia estar</strong>, cada um com a posição em que a sua tentativa começou.`,
+    invariant: (t) =>
+      html`${t.code("(q, s)")} está ativo se o texto desde ${t.code("s")} leva a ${t.code("q")}, e nenhuma tentativa anterior leva.`,
+  },
+  "new-start": ({ i }, t) =>
+    i === 0
+      ? html`A primeira tentativa começa no estado 0. Só ela pode mostrar que o texto inteiro é aceito.`
+      : html`Uma ocorrência também poderia começar em ${t.at(i)}, então o estado 0 fica ativo, para uma tentativa desde ali.`,
+  spread: ({ from, start }, t) =>
+    html`Sem ler nada, a tentativa desde ${t.at(start)} pode sair do estado ${from}. Agora está também em: ${t.added}.`,
+  "try-edge": ({ i, from, to, start, fits }, t) =>
+    fits
+      ? html`${t.text(i)} serve na aresta do estado ${from}, então a tentativa desde ${t.at(start)} segue para o estado ${to}.`
+      : html`${t.text(i)} não serve na aresta do estado ${from}, então esse caminho da tentativa desde ${t.at(start)} acaba.`,
+  noted: ({ start, end, replaces }, t) =>
+    html`O estado final está ativo, então ${t.stretch(start, end)} casa em ${t.at(start)}. Fica anotado${replaces ? ", no lugar do que cobre" : ""}, pois ainda pode vir algo maior ou anterior.`,
+  longest: ({ start, end }, t) =>
+    html`Nenhuma tentativa desde ${t.at(start)} ou antes pode seguir, então nada supera ${t.stretch(start, end)}: <strong>uma ocorrência em ${t.at(start)}</strong>.`,
+
+  end(_, t) {
+    const { result } = t.moment.run;
+    const { matches, reads } = t.frame.counts;
+    const found = html`<strong>${matches ? t.count(matches, "ocorrência") : "Nenhuma ocorrência"}</strong>, com ${t.count(reads, "leitura")} num texto de ${t.count(t.n, "símbolo")}.`;
+    return html`O texto inteiro é <strong>${result.accepts ? "aceito" : "rejeitado"}</strong>: ${result.accepts ? "um" : "nenhum"} caminho que o lê todo termina no estado final. ${found}`;
+  },
+
+  "panel:tape": {
+    ...tape,
+    building: ["A expressão"],
+    legend: { alive: "tentativa mais antiga", noted: "ocorrência anotada", match: "ocorrência" },
+  },
+  "panel:graph": {
+    title: (states) => `AFN, ${count(states, "estado")}`,
+    legend: { first: "ativo desde o início", later: "ativo desde a posição sob ele" },
+  },
+  "panel:live": {
+    wholeText: "O texto inteiro",
+    verdicts: { accepted: "é aceito", rejected: "é rejeitado", undecided: "ainda não foi lido" },
+    liveTitle: "Estados ativos",
+    before: "Antes de",
+    after: "Depois",
+    atTheStart: "No início",
+    noneLive: "Nenhum fica ativo antes de a busca começar.",
+  },
+
+  "code:edge": "aresta",
+  "code:a way back": "um retorno",
+  "code:a way round": "um contorno",
+  "code:add": "junte",
+  "code:and follow its ε-moves to new states": "e siga as transições vazias",
+  "code:drop every later s": "tire todo s posterior",
+  "code:empty:  one ε-move": "vazia:  uma transição vazia",
+  "code:fork, and join again": "ramifique e junte de novo",
+  "code:has an edge for": "tem aresta de",
+  "code:is in": "está em",
+  "code:live": "ativos",
+  "code:new": "novos",
+  "code:note": "anote",
+  "code:note that cannot grow": "nota que não cresce mais",
+  "code:oldest first": "por idade",
+  "code:part, from the inside out": "parte, de dentro para fora",
+  "code:put": "ponha",
+  "code:set": "conj",
+  "code:symbol: one edge that reads it": "símbolo: uma aresta que o lê",
+  "code:y starts where x ends": "y começa onde x termina",
+} satisfies SomeLessons<MachineTerms>;
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "pt/families/regular-expressions": typeof import("./regular-expressions.ts");
+  }
+}

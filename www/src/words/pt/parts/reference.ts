@@ -1,0 +1,89 @@
+import type { Reference } from "../../en/parts/reference.ts";
+import type { About } from "../../lessons.ts";
+
+// Only `about` is taken from each file: see `www/build/some-exports.ts`.
+const families = import.meta.glob<object>("../families/*.ts", {
+  eager: true,
+  import: "about",
+  query: "?only=about",
+});
+const about: About = Object.assign({}, ...Object.values(families));
+
+const examples: Reference["examples"] = {
+  pi: "12345 aparece pela primeira vez depois de 49.702 dígitos. Vá até lá com Próxima ocorrência.",
+  dna: "Quatro letras ao acaso: um alfabeto pequeno, que encurta os deslocamentos de Boyer–Moore.",
+  fibonacci:
+    "Repetições dentro de repetições: quase toda diferença tem uma borda longa para onde recuar.",
+  wastedWork: "Todo alinhamento gasta as cinco comparações: 30 para um texto de 10.",
+  backingUp: "Veja o índice do texto voltar a símbolos que já leu.",
+  tooLong: "O padrão não cabe, e nada é comparado. Mude para o KMP, que ainda assim lê o texto.",
+  overlap: "As duas ocorrências se sobrepõem em ab, que não é comparado de novo.",
+  longBorder: "Nove símbolos já casaram quando um falha, e π aproveita quatro deles.",
+  twicePerSymbol:
+    "Cada símbolo do fim é comparado duas vezes: 36 comparações, contra 143 da força bruta.",
+  borderChain: "Só a tabela. No c, a borda encolhe de 6 para 4, 2 e 0.",
+  strongTable: "Só a tabela. Veja quais entradas são copiadas de anteriores, e por quê.",
+  strongSlide: "AABAA casa e então falha, e o padrão se desloca com AA ainda casado.",
+  restartState: "Acompanhe o estado de reinício X, de cuja coluna cada nova coluna é copiada.",
+  byDefinition:
+    "Veja quanto a construção demora. Depois mude para o KMP (AFD), que monta a mesma tabela.",
+  haystack: "Os símbolos que não estão em NEEDLE o fazem saltar, e boa parte do texto nem é lida.",
+  noHelp: "O caractere ruim sempre aponta para trás, e todo deslocamento é de 1: 143 comparações.",
+  swallows: "O símbolo após a janela decide cada deslocamento, mesmo quando é um espaço.",
+  recurringSuffix:
+    "Após uma ocorrência, ba se alinha ao início do padrão e acha a ocorrência sobreposta.",
+  reachWithoutBorder: "Só as tabelas. a e aa reaparecem, mas nenhum sufixo maior.",
+  reachWithBorder:
+    "Só as tabelas. Até os sufixos que não reaparecem conservam ba, que inicia o padrão.",
+  twoRules: "O DNA só tem quatro letras. Veja as ofertas das duas regras, e qual vence.",
+  digitsOfPi: "O hash rola por 508, 201, 715, 971, 442 e 929 até o 613 do padrão.",
+  plainNumbers: "Com um módulo acima de 99999, cada hash é o próprio número da janela.",
+  spuriousHit:
+    "Um acerto espúrio: módulo 13, 67399 tem o hash do padrão. Uma comparação o desmente.",
+  wrongAnswer: "Monte Carlo erra: toma 67399 por uma ocorrência. Tente um módulo maior.",
+  memory: "Após uma ocorrência, o padrão se desloca pelo seu período, 3, e lembra bb.",
+  box: "Dentro da caixa de uma ocorrência, há posições resolvidas sem comparação.",
+  ushers:
+    "No e, uma ligação de saída acha he dentro de she. Depois, uma de falha guarda he, para hers.",
+  nested:
+    "Cada padrão termina dentro do seguinte, e um só símbolo dispara uma cadeia de ligações de saída.",
+  accepted: "As duas alternativas estão ativas após o primeiro A. Só uma sobrevive ao segundo.",
+  rejected: "Nenhum caminho lê o texto inteiro, e nenhum trecho dele casa.",
+  evenB: "Aceita só as cadeias com um número par de B. Acrescente um e veja o veredito.",
+  noBacktracking:
+    "O retrocesso tentaria mais de um milhão de modos de dividir os a. Aqui nenhum estado se repete.",
+  bits: "Bastam dois bits. Veja um 0 passar do primeiro ao último.",
+};
+
+const labels: Reference["labels"] = {
+  time: "Tempo",
+  space: "Espaço",
+  preprocessing: "Pré-processamento",
+  search: "Busca, no pior caso",
+  readsBetween: (best, worst) =>
+    best === worst
+      ? `Faz cerca de ${best} leituras.`
+      : `Faz de cerca de ${best} a cerca de ${worst} leituras.`,
+  letters: "O texto tem n símbolos e o padrão m, σ deles distintos.",
+  choose: "Quando escolher",
+  usedBy: "Quem usa",
+  in: "em",
+  longTexts: "Textos longos, de 100.000 símbolos",
+  extremes: "Melhor e pior caso",
+  of: "De",
+  n: "Comprimento n",
+  m: "Comprimento m",
+  best: "Melhor caso",
+  worst: "Pior caso",
+  patternTooLong: "O comprimento m do padrão não pode passar do comprimento n do texto.",
+  extreme: (worst, reads) =>
+    `O ${worst ? "pior" : "melhor"} caso: em entradas longas, as leituras se aproximam de ${reads}.`,
+};
+
+export const reference: Reference = { about, examples, labels };
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "pt/parts/reference": typeof import("./reference.ts");
+  }
+}

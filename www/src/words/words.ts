@@ -1,0 +1,40 @@
+import type { Language } from "../settings/languages.ts";
+import type { Labels } from "./en/labels.ts";
+import type { CompareWords } from "./en/parts/compare.ts";
+import type { PracticeWords } from "./en/parts/practice.ts";
+import type { PublishWords } from "./en/parts/publish.ts";
+import type { Reference } from "./en/parts/reference.ts";
+import type { StreamWords } from "./en/parts/stream.ts";
+import type { Lessons, Names, SomeLessons } from "./lessons.ts";
+import type { Numerals } from "./numbers.ts";
+
+/** What a language's `shell.ts` exports. */
+export interface Shell extends Numerals {
+  labels: Labels;
+  names: Names;
+  lessons: SomeLessons;
+}
+
+/** The words of a view or of some dialogs. `parts/<name>.ts` exports them under that name. */
+export interface Parts {
+  compare: CompareWords;
+  practice: PracticeWords;
+  publish: PublishWords;
+  reference: Reference;
+  stream: StreamWords;
+}
+
+export type PartName = keyof Parts;
+
+/** What a player can say in one language. */
+export interface Words extends Shell {
+  language: Language;
+  /** Its tag, for `lang` attributes. */
+  tag: string;
+  /** Those of the family whose run is shown, and no other's. */
+  lessons: Lessons;
+  /** The words of a view that is shown, or of a dialog that has been opened. */
+  part<Name extends PartName>(name: Name): Parts[Name];
+  /** Pseudocode comes from Rust in English. */
+  translateCode(code: string): string;
+}
