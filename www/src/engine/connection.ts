@@ -1,17 +1,19 @@
 import { TroubleError } from "../base/trouble.ts";
 import { answer, type Call, type Message, type Methods, type Reply } from "./protocol.ts";
 
-/** A service, and a way to start a Worker that serves it. */
+/** Two ways to run a service. */
 export interface Backend<S extends Methods> {
-  service: S;
   Worker: new () => Worker;
+  /** Imports it for this thread. The Worker has its own copy, so few pages ever need this one. */
+  load(): Promise<{ service: S }>;
 }
 
 /** One instance of a WebAssembly module. It takes one call at a time. */
 export class Connection<S extends Methods> {
   /** Hears how far a long call has come. */
   onProgress: ((fraction: number) => void) | undefined;
-  readonly #service: S;
+  /** Empty where there is a Worker. */
+  readonly #service: Methods;
   readonly #worker: Worker | undefined;
   #settle: ((reply: Reply) => void) | undefined;
   #closed = false;
@@ -22,13 +24,14 @@ export class Connection<S extends Methods> {
     module: WebAssembly.Module,
   ): Promise<Connection<S>> {
     try {
-      return await new Connection(backend.service, new backend.Worker()).#started(module);
+      return await new Connection<S>({}, new backend.Worker()).#started(module);
     } catch {
-      return new Connection(backend.service, undefined).#started(module);
+      const { service } = await backend.load();
+      return new Connection<S>(service, undefined).#started(module);
     }
   }
 
-  private constructor(service: S, worker: Worker | undefined) {
+  private constructor(service: Methods, worker: Worker | undefined) {
     this.#service = service;
     this.#worker = worker;
     if (!worker) return;

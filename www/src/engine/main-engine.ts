@@ -1,5 +1,5 @@
 import { type Bytes, Engine } from "./engine.ts";
-import { service } from "./service.ts";
+import type { service } from "./service.ts";
 import InlineWorker from "./worker.ts?worker&inline";
 
 /** Where the modules come from: files beside the page, or the script itself. */
@@ -15,7 +15,7 @@ export class MainEngine extends Engine<typeof service> {
   readonly modules: Modules;
 
   constructor(modules: Modules) {
-    super({ service, Worker: InlineWorker }, modules.main);
+    super({ load: () => import("./service.ts"), Worker: InlineWorker }, modules.main);
     this.modules = modules;
   }
 }
