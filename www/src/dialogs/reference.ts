@@ -1,9 +1,11 @@
 // The dialogs for what is read rather than watched.
 
 import type { Dialog } from "../ui/dialogs.ts";
+import { lateStyles } from "../ui/late-styles.ts";
 import type { Controls } from "../ui/view.ts";
 import type { Reference } from "../words/en/parts/reference.ts";
 import { about } from "./about.ts";
+import galleryStyles from "./gallery.css?inline";
 import { gallery } from "./gallery.ts";
 
 export interface ReferenceView extends Controls {
@@ -21,6 +23,7 @@ export const dialogs = {
   },
   examples: {
     wide: true,
+    adoptStyles: lateStyles(galleryStyles),
     title: ({ words }) => words.labels.input.examples,
     body: (controls) => gallery(withWords(controls)),
   },

@@ -8,11 +8,15 @@ import { newId } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
 import type { Dialog } from "../ui/dialogs.ts";
 import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
+import { lateStyles } from "../ui/late-styles.ts";
 import { define, Part } from "../ui/part.ts";
 import type { Controls } from "../ui/view.ts";
+import styles from "./stream.css?inline";
 
 /** Small enough that Stop is felt at once, and that other players get their turns. */
 const CHUNK_BYTES = 2 ** 21;
+
+const adoptStyles = lateStyles(styles);
 
 interface Job {
   name: string;
@@ -22,6 +26,7 @@ interface Job {
 
 export function streaming(job: Job): Dialog {
   return {
+    adoptStyles,
     title: ({ words }) => words.labels.notices.stream,
     body: (controls) => html`<needlework-stream .view=${{ ...controls, job }}></needlework-stream>`,
   };

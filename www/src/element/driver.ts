@@ -4,11 +4,11 @@ import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
 import type { ShowRequest, Source } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
 import type { Language } from "../settings/languages.ts";
-import { unpack } from "../settings/packing.ts";
 import { DEFAULTS, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import type { Drawable } from "../ui/view.ts";
 import type { CompareState } from "../views/compare/source.ts";
 import type { PracticeState } from "../views/practice/source.ts";
+import { withPanels } from "../views/watch/watch.ts";
 import { loadWords, type Needs, needsOf } from "../words/load.ts";
 
 /** How long the old picture stays before "Working…" shows, so that typing does not make it blink. */
@@ -146,10 +146,10 @@ export class Driver {
     const { sample, packedText } = this.settings;
     const name = sample ?? packedText;
     if (!name || this.#named?.name === name) return;
-    this.#named = {
-      name,
-      text: await (sample ? this.#engine.call("sample", sample) : unpack(name)),
-    };
+    const text = sample
+      ? await this.#engine.call("sample", sample)
+      : await (await downloaded(import("../settings/packing.ts"))).unpack(name);
+    this.#named = { name, text };
   }
 
   #fetch(): void {
@@ -205,7 +205,7 @@ export class Driver {
     const literal = takesOnePattern(algorithm);
     if (view !== "watch" && !literal) throw new TroubleError({ kind: "one-pattern-only" });
     const name = view === "watch" ? !literal && "machines" : view;
-    if (!name) return this.#watch.show(request);
+    if (!name) return withPanels(await this.#watch.show(request));
     const source =
       this.#late.get(name) ??
       (await downloaded<LateModule>(LATE[name]())).source(this.#engine, this.#watch);

@@ -1,7 +1,7 @@
 // What stands in for a picture that is late, or that there cannot be.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { countByStreaming } from "../inputs/files.ts";
+import { countByStreaming } from "../inputs/streaming.ts";
 import type { Notice } from "../ui/notices.ts";
 import type { Controls } from "../ui/view.ts";
 import { glyphs } from "../words/terms.ts";

@@ -1,17 +1,13 @@
 import { unsafeCSS } from "lit";
-import gallery from "../dialogs/gallery.css?inline";
-import stream from "../dialogs/stream.css?inline";
 import inputs from "../inputs/inputs.css?inline";
 import code from "../panels/code/code.css?inline";
 import counts from "../panels/counts/counts.css?inline";
 import graph from "../panels/graph/graph.css?inline";
 import grid from "../panels/grid/grid.css?inline";
-import hashing from "../panels/hashing/hashing.css?inline";
 import matches from "../panels/matches/matches.css?inline";
 import tables from "../panels/table/table.css?inline";
 import transport from "../panels/transport/transport.css?inline";
 import controls from "../ui/controls.css?inline";
-import dialogs from "../ui/dialogs.css?inline";
 import theme from "../ui/theme.css?inline";
 import forcedColors from "./forced-colors.css?inline";
 import layout from "./layout.css?inline";
@@ -22,16 +18,12 @@ const SHEETS = [
   theme,
   controls,
   inputs,
-  dialogs,
-  gallery,
-  stream,
   grid,
   transport,
   counts,
   matches,
   code,
   tables,
-  hashing,
   graph,
   layout,
   presenting,

@@ -1,12 +1,13 @@
-import { html, nothing, type TemplateResult } from "lit";
-import { ref } from "lit/directives/ref.js";
+import type { TemplateResult } from "lit";
 import { loadWords } from "../words/load.ts";
 import type { PartName } from "../words/words.ts";
-import { icon } from "./icons.ts";
+import type { DialogFrame } from "./dialog-frame.ts";
 import type { Commands, Controls } from "./view.ts";
 
 export interface Dialog {
   wide?: boolean;
+  /** For styles of its own: see `lateStyles`. */
+  adoptStyles?(frame: Element): void;
   title(controls: Controls): string;
   body(controls: Controls): TemplateResult;
 }
@@ -17,8 +18,7 @@ export class Dialogs {
   readonly parts = new Set<PartName>();
   readonly #controls: () => Commands;
   readonly #onChange: () => void;
-  #open: Dialog | undefined;
-  #element: HTMLDialogElement | undefined;
+  #open: DialogFrame | undefined;
 
   constructor(controls: () => Commands, onChange: () => void) {
     this.#controls = controls;
@@ -30,12 +30,13 @@ export class Dialogs {
     const { playback, notices, language } = this.#controls();
     playback.pause();
     try {
-      const [dialog] = await Promise.all([download, loadWords(language, { parts: [part] })]);
+      const [dialog, { DialogFrame }] = await Promise.all([
+        download,
+        import("./dialog-frame.ts"),
+        loadWords(language, { parts: [part] }),
+      ]);
       this.parts.add(part);
-      this.#set(dialog);
-      // A dialog that has just been closed keeps its element until its `close` event comes, and
-      // that element is used again.
-      if (this.#element?.isConnected) this.#element.showModal();
+      this.#set(new DialogFrame(dialog, () => this.#set(undefined)));
     } catch {
       notices.set("download", {
         error: true,
@@ -44,30 +45,16 @@ export class Dialogs {
     }
   }
 
-  readonly close = (): void => this.#element?.close();
-
-  render(controls: Controls): TemplateResult | typeof nothing {
-    const dialog = this.#open;
-    if (!dialog) return nothing;
-    const onBackdrop = ({ target }: Event) => target === this.#element && this.close();
-    return html`<dialog class=${dialog.wide ? "wide" : nothing} aria-labelledby="dialog-title"
-      ${ref(this.#appear)} @mousedown=${onBackdrop} @close=${() => this.#element?.open || this.#set(undefined)}>
-      <header>
-        <h2 id="dialog-title">${dialog.title(controls)}</h2>
-        <button class="square" aria-label=${controls.words.labels.notices.dismiss} @click=${this.close}>${icon("close")}</button>
-      </header>
-      <div class="body" tabindex="0">${dialog.body(controls)}</div>
-    </dialog>`;
+  close(): void {
+    this.#open?.close();
   }
 
-  #set(dialog: Dialog | undefined): void {
-    this.#open = dialog;
+  render(controls: Controls): TemplateResult | undefined {
+    return this.#open?.render(controls);
+  }
+
+  #set(frame: DialogFrame | undefined): void {
+    this.#open = frame;
     this.#onChange();
   }
-
-  readonly #appear = (element: Element | undefined): void => {
-    this.#element = element as HTMLDialogElement | undefined;
-    // `showModal` needs the element in the page, where Lit puts it at the end of this drawing.
-    queueMicrotask(() => this.#element?.isConnected && this.#element.showModal());
-  };
 }

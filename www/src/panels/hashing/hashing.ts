@@ -1,7 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LARGEST_HASH_NUMBER, readHashNumber } from "../../settings/parse.ts";
+import { lateStyles } from "../../ui/late-styles.ts";
 import { define, Part } from "../../ui/part.ts";
+import styles from "./hashing.css?inline";
+
+const adoptStyles = lateStyles(styles);
 
 type Name = "radix" | "modulus";
 
@@ -9,6 +13,11 @@ type Name = "radix" | "modulus";
 class Hashing extends Part {
   /** What is in a box while it is being typed in, which may not be a number yet. */
   #draft: { name: Name; typed: string } | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this);
+  }
 
   protected override render(): TemplateResult | typeof nothing {
     const { run, frame, settings, words } = this.view;

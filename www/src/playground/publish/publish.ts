@@ -1,9 +1,10 @@
 // The dialogs that take a search elsewhere: as a link, an embed or a figure.
 
-import { html, type TemplateResult, unsafeCSS } from "lit";
+import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
 import type { Dialog } from "../../ui/dialogs.ts";
+import { lateStyles } from "../../ui/late-styles.ts";
 import type { Controls } from "../../ui/view.ts";
 import type { PublishWords } from "../../words/en/parts/publish.ts";
 import "./embed.ts";
@@ -15,8 +16,7 @@ export interface Publishing extends Controls {
   say: PublishWords;
 }
 
-const sheet = unsafeCSS(styles).styleSheet;
-if (sheet) document.querySelector("needlework-player")?.shadowRoot?.adoptedStyleSheets.push(sheet);
+const adoptStyles = lateStyles(styles);
 
 const withWords = (controls: Controls): Publishing => ({
   ...controls,
@@ -40,17 +40,20 @@ function whenPortable(
 
 export const dialogs = {
   share: {
+    adoptStyles,
     title: ({ words }) => words.labels.site.share,
     body: (controls) => whenPortable(controls, ({ say, settings }) => share(say, settings)),
   },
   embed: {
     wide: true,
+    adoptStyles,
     title: ({ words }) => words.labels.site.embed,
     body: (controls) =>
       whenPortable(controls, (view) => html`<needlework-embed .view=${view}></needlework-embed>`),
   },
   export: {
     wide: true,
+    adoptStyles,
     title: ({ words }) => words.labels.site.export,
     body: (controls) => html`<needlework-export .view=${withWords(controls)}></needlework-export>`,
   },

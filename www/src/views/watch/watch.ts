@@ -1,13 +1,19 @@
 import { html, type TemplateResult } from "lit";
+import { downloaded } from "../../base/trouble.ts";
 import type { Moment } from "../../engine/remote-run.ts";
 import { gridContents, panels } from "../../panels/arrangement.ts";
 import { counts } from "../../panels/counts/counts.ts";
 import { automatonPanel } from "../../panels/graph/graph.ts";
 import { Terms } from "../../words/terms.ts";
-import "../../panels/hashing/hashing.ts";
 import "../../panels/matches/matches.ts";
 import { tablePanels } from "../../panels/table/table.ts";
 import type { Controls } from "../../ui/view.ts";
+
+/** Gives the `moment` back once the panels that only some runs have are downloaded. */
+export async function withPanels(moment: Moment): Promise<Moment> {
+  if (moment.run.hashes) await downloaded(import("../../panels/hashing/hashing.ts"));
+  return moment;
+}
 
 /** Watch, for one literal pattern. Where there is no `moment`, `emptyStage` takes the grid's place. */
 export function watch(

@@ -1,0 +1,15 @@
+import type { DecodeOptions } from "../../wasm/extras.js";
+import type { Commands } from "../ui/view.ts";
+
+/** Opens the dialog that counts the matches in `bytes` without holding them. */
+export function countByStreaming(
+  { dialogs }: Commands,
+  name: string,
+  bytes: Blob,
+  options: DecodeOptions,
+): void {
+  void dialogs.open(
+    import("../dialogs/stream.ts").then(({ streaming }) => streaming({ name, bytes, options })),
+    "stream",
+  );
+}
