@@ -7,7 +7,8 @@ export default defineConfig({
   testDir: "tests",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // One more than a small machine has cores, since a test spends part of its time waiting.
+  workers: 3,
   timeout: 120_000,
   reporter: "dot",
   use: {

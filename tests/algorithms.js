@@ -2,5 +2,8 @@ import { algorithms, init } from "../dist/api.js";
 
 await init();
 
-/** Those for one literal pattern, so that no test changes when one is added. */
-export const LITERAL = algorithms().filter(({ takes }) => takes === "pattern");
+/** From the API, so that no test changes when one is added. */
+export const ALGORITHMS = algorithms();
+
+/** Those for one literal pattern. */
+export const LITERAL = ALGORITHMS.filter(({ takes }) => takes === "pattern");

@@ -8,9 +8,10 @@ test.beforeAll(init);
 const SIGNS = `<&"'\\{}%_$#~^ çÃ`;
 const SHOWN = [...SIGNS.replace(" ", "␣")];
 const KINDS = ["automaton", "alignments", "tables"];
+const takes = (algorithm) => algorithms().find(({ id }) => id === algorithm).takes;
 const awkward = (algorithm = "kmp-dfa") => ({
   algorithm,
-  pattern: algorithm === "regex-nfa" ? `(${SIGNS.replace(/[\\{}$^]/g, "\\$&")})*` : SIGNS,
+  pattern: takes(algorithm) === "regex" ? `(${SIGNS.replace(/[\\{}$^]/g, "\\$&")})*` : SIGNS,
   text: `😀中\n\t\u0301\0«${SIGNS}`,
 });
 const installed = (tool, flag) => spawnSync(tool, [flag]).status === 0;
@@ -27,12 +28,14 @@ test("every SVG parses, and the symbols in it are text", async ({ page }) => {
       expect.arrayContaining(SHOWN),
     );
   }
-  for (const { id, family } of algorithms()) {
-    for (const kind of family === "brute-force" ? ["alignments"] : ["alignments", "tables"]) {
+  for (const { id, complexity } of algorithms()) {
+    const hasTable = complexity.preprocessingSpace !== "0";
+    // Not So Naive's table is just two numbers and their names.
+    for (const kind of hasTable ? ["alignments", "tables"] : ["alignments"]) {
       expect(
         (await texts(figure(awkward(id), { kind, format: "svg" }))).length,
         id,
-      ).toBeGreaterThan(5);
+      ).toBeGreaterThan(id === "not-so-naive" && kind === "tables" ? 3 : 5);
     }
   }
 });

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./playground.js";
 
 const SCENES = [
@@ -21,13 +20,11 @@ for (const [theme, width] of [
   test(`axe finds nothing in the ${theme} theme at ${width}`, async ({ playground, page }) => {
     await page.setViewportSize({ width, height: 768 });
     for (const [nth, scene] of SCENES.entries()) {
-      await playground.open({ theme, ...scene });
-      if (nth === 0) await page.getByText("Options").click();
-      const { violations } = await new AxeBuilder({ page })
-        .options({ rules: { "target-size": { enabled: true } } })
-        .analyze();
+      await playground.follow({ theme, ...scene });
+      // The first scene is checked with the menu open.
+      if (nth < 2) await page.getByText("Options").click();
       expect(
-        violations.map(({ id, nodes }) => [id, nodes[0].html]),
+        await playground.violations({ rules: { "target-size": { enabled: true } } }),
         JSON.stringify(scene),
       ).toEqual([]);
     }
@@ -61,7 +58,7 @@ test("no view scrolls sideways at 200% or at 400%", async ({ playground, page })
       { view: "practice" },
       { view: "practice", exercise: "table" },
     ]) {
-      await playground.open({ ...scene, lang: "pt" });
+      await playground.follow({ ...scene, lang: "pt" });
       expect(
         await page.evaluate(() => document.documentElement.scrollWidth),
         JSON.stringify(scene),

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { search } from "../../dist/api.js";
 import { LITERAL } from "../algorithms.js";
 import { expect, test } from "./playground.js";
 
 const INPUT = { pattern: "31415", text: "2359023141526739921", modulus: 13 };
+const IDS = LITERAL.map(({ id }) => id);
 const open = (playground, keys) => playground.open({ view: "compare", ...keys });
 const order = (page) =>
   page
@@ -28,16 +28,16 @@ test("the scoreboard has the counts that search gives", async ({ playground, pag
 });
 
 test("no comparisons is no win, whichever way it is sorted", async ({ playground, page }) => {
-  const neverCompare = ["kmp-dfa", "finite-automaton", "rabin-karp-monte-carlo", "shift-or"];
+  const comparisons = (algorithm) => search({ algorithm, ...INPUT }).comparisons;
+  const fewestFirst = IDS.toSorted((one, other) => comparisons(one) - comparisons(other));
+  const mostFirst = IDS.toSorted((one, other) => comparisons(other) - comparisons(one));
+  const neverCompare = IDS.filter((id) => comparisons(id) === 0);
+  expect(neverCompare).toContain("kmp-dfa");
   await open(playground, INPUT);
   await playground.click("Comparisons");
-  expect((await order(page)).slice(-4)).toEqual(neverCompare);
+  expect(await order(page)).toEqual([...fewestFirst.slice(neverCompare.length), ...neverCompare]);
   await playground.click("Comparisons");
-  expect(await order(page)).toEqual([
-    "brute-force-backup",
-    ...Array(LITERAL.length - 5).fill(expect.any(String)),
-    ...neverCompare,
-  ]);
+  expect(await order(page)).toEqual(mostFirst);
   expect(playground.link().sort).toBe("-comparisons");
 });
 
@@ -136,10 +136,12 @@ test("real time is measured for all, and all find the same", async ({ playground
 });
 
 test("runs that are cut short or refused say so", async ({ playground, page }) => {
-  await open(playground, { budget: 100 });
+  const input = { pattern: "abacab", text: "abadaabaccabacabacab", budget: 100 };
+  const cutShort = IDS.filter((algorithm) => !search({ algorithm, ...input }).complete);
+  await open(playground, input);
   const row = (id) => page.locator(`.scoreboard [data-algorithm=${id}]`);
   await expect(row("finite-automaton")).toContainText("≥ 0");
-  expect((await order(page)).slice(-1)).toEqual(["finite-automaton"]);
+  expect((await order(page)).slice(-cutShort.length)).toEqual(cutShort);
   await playground.click("Go on");
   await expect(page.locator(".scoreboard")).not.toContainText("≥");
   await playground.pattern.fill(
@@ -158,8 +160,7 @@ for (const [theme, width] of [
   }) => {
     await page.setViewportSize({ width, height: 800 });
     await open(playground, { theme, step: 20, lang: "pt" });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    expect(await playground.violations()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }

@@ -1,9 +1,8 @@
 // Walks whole runs of every algorithm, and looks at each step for what a reader would trip over.
 
-import { algorithms, init, search } from "../../dist/api.js";
+import { search } from "../../dist/api.js";
+import { ALGORITHMS } from "../algorithms.js";
 import { expect, test } from "./playground.js";
-
-await init();
 
 // The small modulus gives Rabin–Karp spurious hits.
 const INPUT = { pattern: "abaab", text: "cabaabaabbbaab", modulus: 3 };
@@ -44,11 +43,13 @@ async function walk(player) {
   return seen;
 }
 
-for (const { id: algorithm, takes } of algorithms()) {
+for (const { id: algorithm, takes } of ALGORITHMS) {
   for (const { viewport, ...keys } of SCREENS) {
-    test(`${algorithm} in ${keys.lang} at ${viewport.width}`, async ({ playground, page }) => {
-      await page.setViewportSize(viewport);
-      await playground.open({ algorithm, ...INPUTS[takes], ...keys });
+    test(`${algorithm} in ${keys.lang} at ${viewport.width}`, async ({
+      sharedPlayground: playground,
+    }) => {
+      await playground.page.setViewportSize(viewport);
+      await playground.follow({ algorithm, ...INPUTS[takes], ...keys });
       const steps = await playground.player.evaluate(walk);
       const faults = steps.flatMap(({ step, sentence, words, clipped, sideways }) =>
         [
@@ -69,7 +70,7 @@ for (const { id: algorithm, takes } of algorithms()) {
         player.setAttribute("speed", "1000");
         player.play();
       });
-      await expect.poll(() => playground.step()).toBe(steps.length - 1);
+      await expect.poll(() => playground.step(), { intervals: [50] }).toBe(steps.length - 1);
 
       const result = search({ algorithm, ...INPUTS[takes] });
       await playground.expectCount("comparisons", result.comparisons);

@@ -1,5 +1,6 @@
 // The playground as the tests see it. Any error on the console fails the test.
 
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 class Playground {
@@ -11,12 +12,54 @@ class Playground {
     this.algorithm = page.getByRole("combobox", { name: "Algorithm" });
     this.sentence = page.locator(".sentence");
     this.alert = page.getByRole("alert");
+    this.errors = [];
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    page.on("console", (message) => {
+      // A test that blocks a request expects the browser's own complaint about it.
+      const failedRequest = message.text().startsWith("Failed to load resource");
+      if (message.type() === "error" && !failedRequest) this.errors.push(message.text());
+    });
   }
 
   async open(keys = {}) {
-    await this.page.goto("about:blank");
+    // A change of fragment alone would not load the page again.
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(`./#${new URLSearchParams(keys)}`);
     await this.settled();
+  }
+
+  /** Like `open`, but a page that is there follows the link, in a fifth of the time of a load. */
+  async follow(keys) {
+    if (this.page.url() === "about:blank") return this.open(keys);
+    await this.page.evaluate(
+      async (fragment) => {
+        const followed = new Promise((resolve) =>
+          addEventListener("hashchange", resolve, { once: true }),
+        );
+        if (location.hash === fragment) dispatchEvent(new Event("hashchange"));
+        else location.hash = fragment;
+        await followed;
+        await document.querySelector("needlework-player").settled();
+      },
+      `#${new URLSearchParams(keys)}`,
+    );
+  }
+
+  /** For long tests that look at no colour. The page is still laid out, and takes clicks. */
+  skipPainting() {
+    return this.page.addInitScript(() =>
+      addEventListener("DOMContentLoaded", () => document.body.style.setProperty("opacity", "0")),
+    );
+  }
+
+  /** What axe finds: each broken rule, with the first element that breaks it. */
+  async violations(options = {}) {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      // Otherwise each check opens a second page, which only frames of other origins need.
+      .setLegacyMode()
+      .options({ resultTypes: ["violations"], ...options })
+      .analyze();
+    return violations.map(({ id, nodes }) => [id, nodes[0].html]);
   }
 
   settled() {
@@ -62,15 +105,31 @@ class Playground {
 
 export const test = base.extend({
   async playground({ page }, use) {
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => {
-      // A test that blocks a request expects the browser's own complaint about it.
-      const failedRequest = message.text().startsWith("Failed to load resource");
-      if (message.type() === "error" && !failedRequest) errors.push(message.text());
-    });
-    await use(new Playground(page));
-    expect(errors).toEqual([]);
+    const playground = new Playground(page);
+    await use(playground);
+    expect(playground.errors).toEqual([]);
+  },
+
+  pageOfWorker: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, locale } = project.use;
+      const page = await browser.newPage({ baseURL, locale });
+      const playground = new Playground(page);
+      await playground.skipPainting();
+      // Writing the address costs the browser as much as drawing the step. `links.test.js` tests it.
+      await page.addInitScript(() => Object.assign(history, { pushState() {}, replaceState() {} }));
+      await use(playground);
+      await page.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** For tests that are repeated for each algorithm: one page, kept open from test to test. */
+  async sharedPlayground({ pageOfWorker: playground, viewport, actionTimeout }, use) {
+    playground.page.setDefaultTimeout(actionTimeout);
+    await playground.page.setViewportSize(viewport);
+    await use(playground);
+    expect(playground.errors.splice(0)).toEqual([]);
   },
 });
 

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { LITERAL } from "../algorithms.js";
 import { expect, test } from "./playground.js";
 
@@ -166,11 +165,11 @@ test.describe("by touch at 390 px", () => {
   });
 });
 
-for (const { id: algorithm } of LITERAL) {
+for (const { id: algorithm, complexity } of LITERAL) {
   test(`${algorithm} has words for a wrong answer, a hint and the answer`, async ({
-    playground,
-    page,
+    sharedPlayground: playground,
   }) => {
+    const { page } = playground;
     for (const [exercise, lang] of [
       ["move", "pt"],
       ["table", "en"],
@@ -178,8 +177,9 @@ for (const { id: algorithm } of LITERAL) {
       ["count", "en"],
       ["beat", "pt"],
     ]) {
-      if (exercise === "table" && algorithm.startsWith("brute")) continue;
-      await open(playground, { algorithm, exercise, lang, seed: lang === "en" ? 5 : 6, level: 2 });
+      if (exercise === "table" && complexity.preprocessingSpace === "0") continue;
+      const seed = lang === "en" ? 5 : 6;
+      await playground.follow({ view: "practice", algorithm, exercise, lang, seed, level: 2 });
       await page.locator(".task input").last().fill("77");
       await playground.press("Enter");
       const [hint, show] = await page
@@ -342,12 +342,11 @@ test("the worksheet prints blank, with its key on a second page", async ({
 for (const theme of ["light", "dark"]) {
   test(`axe finds nothing in the ${theme} theme`, async ({ playground, page }) => {
     for (const exercise of ["move", "table", "beat", "count"]) {
-      await open(playground, { theme, exercise, algorithm: "kmp-dfa", seed: 1 });
+      await playground.follow({ view: "practice", theme, exercise, algorithm: "kmp-dfa", seed: 1 });
       await page.locator(".task input").first().fill("9");
       await playground.press("Enter");
       if (exercise === "count") await playground.click("Worksheet");
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+      expect(await playground.violations()).toEqual([]);
     }
   });
 }

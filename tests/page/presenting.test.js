@@ -1,7 +1,5 @@
-import { algorithms, init } from "../../dist/api.js";
+import { ALGORITHMS } from "../algorithms.js";
 import { expect, test } from "./playground.js";
-
-await init();
 
 test("it fills the screen, steps with a clicker, and gives the page back", async ({
   playground,
@@ -31,10 +29,12 @@ function faults(player) {
 }
 
 for (const present of ["figures", "code"]) {
-  test(`every algorithm fits the screen with its ${present}`, async ({ playground }) => {
+  test(`every algorithm fits the screen with its ${present}`, async ({
+    sharedPlayground: playground,
+  }) => {
     const found = [];
-    for (const { id: algorithm } of algorithms()) {
-      await playground.open({ algorithm, present, lang: "pt" });
+    for (const { id: algorithm } of ALGORITHMS) {
+      await playground.follow({ algorithm, present, lang: "pt" });
       for (const step of [0, 20, 45, "end"]) {
         await playground.player.evaluate(
           (player, step) => Object.assign(player, { step }).settled(),

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./playground.js";
 
 const AWKWARD = '"></script><b>&amp; {{ x }} `$` \\\nç😀';
@@ -111,8 +110,7 @@ test("axe finds nothing in the three dialogs", async ({ playground, page }) => {
   ]) {
     await playground.click(dialog);
     await page.locator(`dialog ${ready}`).first().waitFor();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    expect(await playground.violations()).toEqual([]);
     await playground.press("Escape");
   }
 });

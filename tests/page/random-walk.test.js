@@ -90,6 +90,7 @@ async function walk(player, { seed, MOVES, TYPED, KEYS }) {
 
 for (const seed of [1, 2, 3, 4, 5, 6]) {
   test(`walk ${seed}`, async ({ playground, page }) => {
+    await playground.skipPainting();
     await playground.open({ view: ["watch", "practice", "compare"][seed % 3] });
     await playground.player.evaluate(walk, { seed: seed * 7919, MOVES, TYPED, KEYS });
     await page.locator("nav button").first().click();

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { EXAMPLES } from "../../www/src/settings/examples.ts";
 import { expect, test } from "./playground.js";
 
@@ -60,8 +59,7 @@ test("axe finds nothing in the dialogs", async ({ playground, page }) => {
   for (const dialog of ["About", "Examples"]) {
     await playground.click(dialog);
     await expect(page.getByRole("dialog")).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    expect(await playground.violations()).toEqual([]);
     await playground.press("Escape");
   }
 });

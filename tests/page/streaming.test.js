@@ -1,5 +1,4 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./playground.js";
 
 const streamed = (page, name) => page.locator(`[data-streamed=${name}]`);
@@ -25,7 +24,7 @@ test("a file past the limit is counted, wherever its chunks are cut", async ({
   });
   await expect(streamed(page, "symbols")).toHaveAttribute("data-value", "30000000");
   await expect(streamed(page, "matches")).toHaveAttribute("data-value", "5999999");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await playground.violations()).toEqual([]);
   await playground.press("Escape");
   await expect(playground.text).toHaveValue("mine");
 });
