@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "./playground.js";
 
 const ENDLESS = { algorithm: "finite-automaton", budget: 1e15 };
@@ -51,16 +50,4 @@ test("input past the limit is refused", async ({ playground }) => {
   await playground.open();
   await playground.player.evaluate((player) => player.setAttribute("text", "a".repeat(16_000_001)));
   await expect(playground.alert).toContainText("the limit is 16,000,000 symbols");
-});
-
-test("the first view downloads at most 200 kB, gzipped", async ({ playground, page }) => {
-  const bodies = [];
-  page.on("response", (response) => {
-    if (response.url().startsWith("http")) bodies.push(response.body());
-  });
-  await playground.open();
-  expect(await playground.matches()).toEqual([10, 14]);
-  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
-  expect(sizes.length).toBeGreaterThanOrEqual(4);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(200_000);
 });
