@@ -9,8 +9,11 @@ import type {
   SearchRequest,
   SearchResult,
 } from "../wasm/full.js";
-import { full, loadFull } from "./engine/full.ts";
+import * as full from "../wasm/full.js";
+import packed from "../wasm/full_bg.wasm?packed";
+import { inlineWasm } from "./engine/inline-wasm.ts";
 
+let loading: Promise<unknown> | undefined;
 let loaded = false;
 
 function wasm(): typeof full {
@@ -20,7 +23,8 @@ function wasm(): typeof full {
 
 /** Loads the WebAssembly. Everything after it is synchronous. Calling it again does no harm. */
 export async function init(): Promise<void> {
-  await loadFull();
+  loading ??= full.default({ module_or_path: inlineWasm(packed)() });
+  await loading;
   loaded = true;
 }
 

@@ -3,7 +3,7 @@
 use needlework::{Algorithm, hashing, samples};
 use wasm_bindgen::prelude::*;
 
-use needlework_wire::{Thrown, to_js};
+use crate::wire::{Thrown, to_js};
 
 /// The pattern and the text of an algorithm's best or worst case.
 #[wasm_bindgen(js_name = extremeCase, unchecked_return_type = "[string, string]")]

@@ -1,10 +1,10 @@
 //! The result of a search, as JavaScript gets it.
 
+use crate::wire::Ready;
 use needlework::Preprocessing;
+use needlework::internal::Query;
 use needlework::machines::{Findings, Recognizer};
-use needlework::table::Contents;
-use needlework_wire::Ready;
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 use tsify::Tsify;
 
 /// What a search found, and what it cost. Positions are in the request's unit, from 0.
@@ -44,7 +44,7 @@ pub struct SearchResult {
     /// With `detail`: the tables, by name.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[tsify(type = "Record<string, number | number[] | Record<string, number | number[]>>")]
-    pub tables: Option<Tables>,
+    pub tables: Option<Ready>,
     /// With `detail`, for a DFA: the state after each symbol.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[tsify(type = "number[] | Uint32Array")]
@@ -62,8 +62,15 @@ pub struct SearchResult {
     pub spurious: Option<Ready>,
 }
 
-impl From<&needlework::Outcome> for SearchResult {
-    fn from(outcome: &needlework::Outcome) -> Self {
+impl SearchResult {
+    /// Without `detail`, for a text of `n` symbols.
+    pub fn new(query: &Query, findings: &Findings, n: usize) -> Self {
+        let outcome = &findings.outcome;
+        let (patterns, accepts) = match query.recognizer() {
+            Some(Recognizer::Dictionary(_)) => (Some(Ready::positions(&findings.patterns)), None),
+            Some(Recognizer::Regex(regex)) => (None, Some(regex.accepted(findings, n))),
+            None => (None, None),
+        };
         Self {
             matches: Ready::positions(&outcome.matches),
             comparisons: outcome.counts.comparisons,
@@ -72,51 +79,15 @@ impl From<&needlework::Outcome> for SearchResult {
             preprocessing: outcome.counts.preprocessing,
             steps: outcome.steps,
             complete: outcome.complete,
-            ends: None,
-            patterns: None,
-            accepts: None,
+            ends: query.recognizer().map(|_| Ready::positions(&findings.ends)),
+            patterns,
+            accepts,
             windows: None,
             tables: None,
             states: None,
             pattern_hash: None,
             hashes: None,
             spurious: None,
-        }
-    }
-}
-
-impl SearchResult {
-    pub fn of_machine(recognizer: &Recognizer, findings: &Findings, n: usize) -> Self {
-        let (patterns, accepts) = match recognizer {
-            Recognizer::Dictionary(_) => (Some(Ready::positions(&findings.patterns)), None),
-            Recognizer::Regex(regex) => (None, Some(regex.accepted(findings, n))),
-        };
-        let ends = Some(Ready::positions(&findings.ends));
-        Self { ends, patterns, accepts, ..Self::from(&findings.outcome) }
-    }
-}
-
-pub struct Tables(pub Vec<(&'static str, Contents)>);
-
-struct Table<'a>(&'a Contents);
-
-impl Serialize for Tables {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(id, contents)| (id, Table(contents))))
-    }
-}
-
-impl Serialize for Table<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // A byte is keyed by the character with its number, as in Latin-1.
-        let key = |symbol: &u32| char::from_u32(*symbol).unwrap_or_default();
-        match self.0 {
-            Contents::Single(value) => value.serialize(serializer),
-            Contents::BySymbol(values) => {
-                serializer.collect_map(values.iter().map(|(c, v)| (key(c), v)))
-            }
-            Contents::List(values) => values.serialize(serializer),
-            Contents::Rows(rows) => serializer.collect_map(rows.iter().map(|(c, r)| (key(c), r))),
         }
     }
 }

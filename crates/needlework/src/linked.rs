@@ -2,8 +2,8 @@
 //!
 //! A library has them all. The page's smaller WebAssembly modules do not, since a visitor downloads
 //! every byte: their build sets `NEEDLEWORK_FAMILIES` to the ids of the families that they keep,
-//! with commas between. This is not a Cargo feature, because turning the default features off
-//! would then take algorithms away from programs that have them today.
+//! with commas between, or to `!` and those that they leave out. This is not a Cargo feature, because
+//! turning the default features off would take algorithms away from programs that have them.
 
 const KEPT: Option<&str> = option_env!("NEEDLEWORK_FAMILIES");
 
@@ -16,8 +16,12 @@ pub const UNICODE_TABLES: bool = KEPT.is_none();
 /// Whether the build has any of the families with these `names`.
 pub const fn has_family(mut names: &[&str]) -> bool {
     let Some(kept) = KEPT else { return true };
+    let (list, keeps_listed) = match kept.as_bytes() {
+        [b'!', left_out @ ..] => (left_out, false),
+        listed => (listed, true),
+    };
     while let [name, others @ ..] = names {
-        if lists(kept.as_bytes(), name.as_bytes()) {
+        if lists(list, name.as_bytes()) == keeps_listed {
             return true;
         }
         names = others;

@@ -1,4 +1,4 @@
-import type { SearchResult } from "../../wasm/bindings.js";
+import type { SearchResult } from "../../wasm/full.js";
 
 /**
  * `<needlework-player>`: one search, step by step. Its attributes are the keys of a link, and they

@@ -1,4 +1,4 @@
-import type { Shown } from "../../wasm/bindings.js";
+import type { Shown } from "../../wasm/full.js";
 
 /** A longer stretch is quoted by its two ends. */
 const LONGEST_QUOTE = 16;

@@ -1,4 +1,4 @@
-import type { Problem } from "../../wasm/bindings.js";
+import type { Problem } from "../../wasm/full.js";
 
 /** Why there is no run to show: the input was refused, the engine failed, or the user stopped it. */
 export type Trouble =

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { AlgorithmId } from "../../wasm/bindings.js";
+import type { AlgorithmId } from "../../wasm/full.js";
 import { troubleOf } from "../base/trouble.ts";
 import { catalogueEntry, FAMILIES, FOR_ONE_PATTERN } from "../settings/catalogue.ts";
 import {
@@ -70,7 +70,7 @@ export function gallery(view: ReferenceView): TemplateResult {
 }
 
 function extremes(view: ReferenceView): TemplateResult {
-  const { settings, words, reference, engine } = view;
+  const { settings, words, reference, engines } = view;
   const say = reference.labels;
   const generate = async (event: SubmitEvent) => {
     event.preventDefault();
@@ -81,7 +81,9 @@ function extremes(view: ReferenceView): TemplateResult {
     const refuse = (message: string) => form.querySelector("output")?.replaceChildren(message);
     if (m > n) return refuse(say.patternTooLong);
     try {
-      const [pattern, text] = await engine.call("extremeCase", algorithm, worst, n, m);
+      const [pattern, text] = await engines
+        .watch(algorithm)
+        .call("extremeCase", algorithm, worst, n, m);
       const info = catalogueEntry(algorithm);
       const reads = worst ? info.worstReads : info.bestReads;
       open(view, { algorithm, pattern, text }, (_, spoken) =>

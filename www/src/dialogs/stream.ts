@@ -1,9 +1,9 @@
 // Counting the matches in a text that is too large to hold.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { DecodeOptions, StreamCount } from "../../wasm/extras.js";
+import type { DecodeOptions, StreamCount } from "../../wasm/full.js";
 import { type Trouble, troubleOf } from "../base/trouble.ts";
-import { extrasOf } from "../engine/extras/engine.ts";
+import { filesOf } from "../engine/full/engines.ts";
 import { newId } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
 import type { Dialog } from "../ui/dialogs.ts";
@@ -101,8 +101,8 @@ class StreamedCount extends Part<Controls & { job: Job }> {
   }
 
   async #start(): Promise<void> {
-    const { engine, settings, job } = this.view;
-    const [extras, id] = [extrasOf(engine), newId()];
+    const { engines, settings, job } = this.view;
+    const [reader, id] = [filesOf(engines), newId()];
     const pattern = this.querySelector("textarea")?.value ?? "";
     this.#cancel?.abort();
     this.#cancel = new AbortController();
@@ -111,10 +111,10 @@ class StreamedCount extends Part<Controls & { job: Job }> {
     this.requestUpdate();
     try {
       const { unit, ignoreCase } = settings;
-      await extras.call("openStream", id, { pattern, unit, ignoreCase }, this.#options);
+      await reader.call("openStream", id, { pattern, unit, ignoreCase }, this.#options);
       for (let start = 0; !signal.aborted; start += CHUNK_BYTES) {
         const end = Math.min(job.bytes.size, start + CHUNK_BYTES);
-        const count = await extras.call(
+        const count = await reader.call(
           "feed",
           id,
           job.bytes.slice(start, end),
@@ -129,7 +129,7 @@ class StreamedCount extends Part<Controls & { job: Job }> {
       if (!signal.aborted) this.#end(troubleOf(error));
     }
     // An engine that has failed holds nothing to free.
-    await extras.call("release", id).catch(() => undefined);
+    await reader.call("releaseStream", id).catch(() => undefined);
   }
 
   #end(ending: "done" | "stopped" | "unreadable" | Trouble): void {

@@ -1,5 +1,5 @@
 import { downloaded, type Trouble, TroubleError, troubleOf } from "../base/trouble.ts";
-import type { MainEngine } from "../engine/main-engine.ts";
+import type { Engines } from "../engine/engines.ts";
 import { type Moment, RemoteRun, type Run } from "../engine/remote-run.ts";
 import type { ShowRequest, Source } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
@@ -17,14 +17,13 @@ const PATIENCE_MS = 250;
 export type Shown = (Moment & Drawable) | CompareState | PracticeState;
 
 interface LateModule {
-  source(engine: MainEngine, watch: RemoteRun): Source<Shown>;
+  source(engines: Engines, watch: RemoteRun): Source<Shown>;
 }
 
 /** What is downloaded when it is first wanted. */
 const LATE = {
   compare: () => import("../views/compare/source.ts"),
   practice: () => import("../views/practice/source.ts"),
-  machines: () => import("../views/watch/machine-source.ts"),
 };
 
 /** Holds a player's settings, and keeps fetching until it has the picture that they name. */
@@ -39,7 +38,7 @@ export class Driver {
   /** How far that work has come, from 0 to 1, if it has said. */
   progress: number | undefined;
 
-  readonly #engine: MainEngine;
+  readonly #engines: Engines;
   readonly #watch: RemoteRun;
   readonly #late = new Map<keyof typeof LATE, Source<Shown>>();
   readonly #language: () => Language;
@@ -56,10 +55,10 @@ export class Driver {
   #fetching: Promise<void> | undefined;
   #patience: number | undefined;
 
-  constructor(engine: MainEngine, language: () => Language, onChange: () => void) {
+  constructor(engines: Engines, language: () => Language, onChange: () => void) {
     this.#language = language;
-    this.#engine = engine;
-    this.#watch = new RemoteRun(engine);
+    this.#engines = engines;
+    this.#watch = new RemoteRun(engines);
     this.#onChange = onChange;
   }
 
@@ -143,11 +142,11 @@ export class Driver {
   }
 
   async #makeNamedText(): Promise<void> {
-    const { sample, packedText } = this.settings;
+    const { sample, packedText, algorithm } = this.settings;
     const name = sample ?? packedText;
     if (!name || this.#named?.name === name) return;
     const text = sample
-      ? await this.#engine.call("sample", sample)
+      ? await this.#engines.watch(algorithm).call("sample", sample)
       : await (await downloaded(import("../settings/packing.ts"))).unpack(name);
     this.#named = { name, text };
   }
@@ -202,14 +201,12 @@ export class Driver {
 
   async #show(request: ShowRequest): Promise<Shown> {
     const { view, algorithm } = request.settings;
-    const literal = takesOnePattern(algorithm);
-    if (view !== "watch" && !literal) throw new TroubleError({ kind: "one-pattern-only" });
-    const name = view === "watch" ? !literal && "machines" : view;
-    if (!name) return withPanels(await this.#watch.show(request));
+    if (view === "watch") return withPanels(await this.#watch.show(request));
+    if (!takesOnePattern(algorithm)) throw new TroubleError({ kind: "one-pattern-only" });
     const source =
-      this.#late.get(name) ??
-      (await downloaded<LateModule>(LATE[name]())).source(this.#engine, this.#watch);
-    this.#late.set(name, source);
+      this.#late.get(view) ??
+      (await downloaded<LateModule>(LATE[view]())).source(this.#engines, this.#watch);
+    this.#late.set(view, source);
     return source.show(request);
   }
 

@@ -1,7 +1,7 @@
 import { LitElement, type TemplateResult } from "lit";
-import type { SearchResult } from "../../wasm/bindings.js";
+import type { SearchResult } from "../../wasm/full.js";
 import type { NeedleworkPlayer } from "../base/element-types.ts";
-import { MainEngine, type Modules } from "../engine/main-engine.ts";
+import type { Engines } from "../engine/engines.ts";
 import { Files } from "../inputs/files.ts";
 import { type Language, preferredLanguage, readLanguage } from "../settings/languages.ts";
 import { type BadValue, parse } from "../settings/parse.ts";
@@ -27,7 +27,7 @@ const KEY_OF_ATTRIBUTE = new Map(
   ELEMENT_KEYS.flatMap((key) => spellings(key).map((name) => [name, key] as const)),
 );
 
-let engine: MainEngine;
+let engines: Engines;
 
 /** `<needlework-player>`. What it promises to pages is in `NeedleworkPlayer`; the rest may change. */
 export class Player extends LitElement implements NeedleworkPlayer {
@@ -39,7 +39,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
   }
 
   readonly #redraw = () => this.requestUpdate();
-  readonly #driver = new Driver(engine, () => this.#language, this.#redraw);
+  readonly #driver = new Driver(engines, () => this.#language, this.#redraw);
   readonly #words = new WordsInUse(this.#redraw, () =>
     this.#driver.stop({ kind: "not-downloaded" }),
   );
@@ -107,7 +107,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
   get controls(): Commands {
     const { settings } = this.#driver;
     return {
-      engine,
+      engines,
       settings,
       language: this.#language,
       playback: this.#playback,
@@ -233,8 +233,8 @@ export class Player extends LitElement implements NeedleworkPlayer {
   }
 }
 
-/** Defines the element. Every player on the page shares one instance of each of the `modules`. */
-export function definePlayer(modules: Modules): void {
-  engine = new MainEngine(modules);
+/** Defines the element. Every player on the page uses the `shared` engines. */
+export function definePlayer(shared: Engines): void {
+  engines = shared;
   define("needlework-player", Player);
 }

@@ -1,13 +1,13 @@
 // `needlework.js`: one classic script that defines the element.
 
 import { definePlayer } from "../element/player.ts";
-import { inlineModules } from "../engine/inline-modules.ts";
+import { inlineEngines } from "../engine/inline-engines.ts";
 import { fillFrame } from "./frame.ts";
 import { watchPlaceholders } from "./placeholders.ts";
 
 // Loaded a second time, it leaves everything to the first.
 if (!customElements.get("needlework-player")) {
-  definePlayer(inlineModules);
+  definePlayer(inlineEngines());
   watchPlaceholders();
   if (document.documentElement.hasAttribute("data-needlework-frame")) fillFrame();
 }

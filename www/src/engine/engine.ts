@@ -1,23 +1,21 @@
 import { TroubleError } from "../base/trouble.ts";
+import type { Compiled } from "./compiled.ts";
 import { type Backend, Connection } from "./connection.ts";
 import type { Methods } from "./protocol.ts";
 
 /** Unwanted work gets this long to finish, since a new Worker must be sent every text again. */
 const GRACE_MS = 250;
 
-export type Bytes = () => BufferSource | Promise<BufferSource>;
-
-/** The one instance of a WebAssembly module that all players on a page share, taking turns. */
+/** An instance of a WebAssembly module that all players on a page share, taking turns. */
 export class Engine<S extends Methods> {
   readonly #backend: Backend<S>;
-  readonly #bytes: Bytes;
-  #module: WebAssembly.Module | undefined;
+  readonly #module: Compiled;
   #connection: Connection<S> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(backend: Backend<S>, bytes: Bytes) {
+  constructor(backend: Backend<S>, module: Compiled) {
     this.#backend = backend;
-    this.#bytes = bytes;
+    this.#module = module;
   }
 
   /** Takes a turn for one call. */
@@ -64,9 +62,7 @@ export class Engine<S extends Methods> {
   async #connect(): Promise<Connection<S>> {
     if (this.#connection?.closed === false) return this.#connection;
     try {
-      // Compiled from bytes, since streaming would refuse a host's wrong MIME type.
-      this.#module ??= await WebAssembly.compile(await this.#bytes());
-      this.#connection = await Connection.open(this.#backend, this.#module);
+      this.#connection = await Connection.open(this.#backend, await this.#module());
     } catch (error) {
       throw new TroubleError({ kind: "no-wasm" }, error);
     }

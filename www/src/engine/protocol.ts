@@ -1,6 +1,6 @@
 // How the page talks to a service, whether that runs in a Worker or on the page itself.
 
-import type { Problem } from "../../wasm/bindings.js";
+import type { Problem } from "../../wasm/full.js";
 import { problemOf } from "../base/trouble.ts";
 
 export type Methods = Record<string, (...args: never[]) => unknown>;

@@ -1,9 +1,11 @@
-import type { RunRequest, RunSummary, Scene, Shown, TextRequest } from "../../wasm/bindings.js";
+import type { RunSummary, Scene } from "../../wasm/full.js";
 import { Symbols } from "../base/symbols.ts";
+import { type Algorithm, catalogueEntry } from "../settings/catalogue.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../settings/settings.ts";
 import type { Connection } from "./connection.ts";
-import type { Engine } from "./engine.ts";
+import type { Engines, WatchEngine } from "./engines.ts";
 import { newId, type Position, type ShowRequest, type Source } from "./source.ts";
+import type { Sessions } from "./watch/sessions.ts";
 
 const STEPS_PER_SECOND = 2;
 /** An automaton that is being fed must keep up with the typing. */
@@ -11,39 +13,37 @@ const FED_STEPS_PER_SECOND = 7;
 
 const LOOK_KEYS = ["automaton", "zeroEdges", "base"] as const;
 
-/** The settings that change a step's picture, and not the run. */
-export type Look = Pick<Settings, (typeof LOOK_KEYS)[number]>;
-
-/** What a module offers for keeping a text and replaying a run over it. */
-type Sessions<R, S> = {
-  load(id: number, request: TextRequest): Shown;
-  run(id: number, request: RunRequest): R;
-  scene(id: number, step: number, look: Look): S;
-  landmark(id: number, from: number, forward: boolean): number;
-  release(id: number): void;
+/** A whole run, with the strings as they are shown. */
+export type Run = Omit<RunSummary, "pattern"> & {
+  algorithm: Algorithm;
+  text: Symbols;
+  pattern: Symbols;
 };
 
-/** A whole run, with the strings as they are shown. */
-export type Run<R = RunSummary> = Omit<R, "pattern"> & { text: Symbols; pattern: Symbols };
-
 /** One step of a run. */
-export type Moment<R = RunSummary, S = Scene> = S & Position & { view: "watch"; run: Run<R> };
+export type Moment = Scene & Position & { view: "watch"; run: Run };
 
-/** A player's session in an engine. */
-export class RemoteRun<R extends RunSummary = RunSummary, S extends Scene = Scene>
-  implements Source<Moment<R, S>>
-{
-  readonly #engine: Engine<Sessions<R, S>>;
+/** One step of a run that reads a tape, and lays no pattern under the text. */
+export type TapeMoment = Moment & { [Key in "tape" | "state"]: NonNullable<Moment[Key]> };
+
+export function hasTape(moment: Moment): moment is TapeMoment {
+  return moment.tape !== undefined;
+}
+
+/** A player's session, in the engine that has its algorithm. */
+export class RemoteRun implements Source<Moment> {
+  readonly #engines: Engines;
   readonly #id = newId();
+  #engine: WatchEngine | undefined;
   #loaded: { connection: unknown; settings: Settings; text: Symbols } | undefined;
-  #ran: { settings: Settings; run: R & Run<R> } | undefined;
+  #ran: { settings: Settings; run: Run } | undefined;
 
-  constructor(engine: Engine<Sessions<R, S>>) {
-    this.#engine = engine;
+  constructor(engines: Engines) {
+    this.#engines = engines;
   }
 
-  show({ settings, landmarks, signal, progress }: ShowRequest): Promise<Moment<R, S>> {
-    return this.#engine.turn(async (connection) => {
+  show({ settings, landmarks, signal, progress }: ShowRequest): Promise<Moment> {
+    return this.#engineFor(settings).turn(async (connection) => {
       connection.onProgress = progress;
       const run = await this.#run(connection, settings, signal);
       const { restingStep, result } = run;
@@ -53,7 +53,7 @@ export class RemoteRun<R extends RunSummary = RunSummary, S extends Scene = Scen
         step = await connection.call("landmark", this.#id, step, landmarks > 0);
       }
       step = Math.min(step, last);
-      const scene: S = await connection.call("scene", this.#id, step, pick(LOOK_KEYS, settings));
+      const scene = await connection.call("scene", this.#id, step, pick(LOOK_KEYS, settings));
       const pace = restingStep === undefined ? STEPS_PER_SECOND : FED_STEPS_PER_SECOND;
       return {
         ...scene,
@@ -62,41 +62,58 @@ export class RemoteRun<R extends RunSummary = RunSummary, S extends Scene = Scen
         step,
         last,
         pace,
-        cutAt: result.complete ? undefined : result.steps,
+        // A larger budget would not take a run with too many matches any further.
+        cutAt: result.complete || run.overflowed ? undefined : result.steps,
       };
     }, signal);
   }
 
   /** The text alone, as it is shown. */
   symbols(settings: Settings): Promise<Symbols> {
-    return this.#engine.turn((connection) => this.#load(connection, settings));
+    return this.#engineFor(settings).turn((connection) => this.#load(connection, settings));
   }
 
   release(): void {
-    const release = (connection: Connection<Sessions<R, S>>) => {
-      this.#loaded = this.#ran = undefined;
-      return connection.call("release", this.#id);
+    const release = async (connection: Connection<Sessions>) => {
+      if (this.#loaded?.connection === connection) this.#loaded = this.#ran = undefined;
+      await connection.call("release", this.#id);
     };
     // An engine that has failed holds nothing to free.
-    this.#engine.turn(release).catch(() => undefined);
+    this.#engine?.turn(release).catch(() => undefined);
+  }
+
+  /** The text does not stay behind in the engine of the algorithm before. */
+  #engineFor({ algorithm }: Settings): WatchEngine {
+    const engine = this.#engines.watch(algorithm);
+    if (engine !== this.#engine) this.release();
+    this.#engine = engine;
+    return engine;
   }
 
   async #run(
-    connection: Connection<Sessions<R, S>>,
+    connection: Connection<Sessions>,
     settings: Settings,
     signal: AbortSignal,
-  ): Promise<R & Run<R>> {
+  ): Promise<Run> {
     const text = await this.#load(connection, settings);
     signal.throwIfAborted();
     const keys = ["algorithm", "feed", ...SEARCH_KEYS] as const;
     if (this.#ran && same(keys, this.#ran.settings, settings)) return this.#ran.run;
     this.#ran = undefined;
-    const summary: R = await connection.call("run", this.#id, pick(keys, settings));
-    this.#ran = { settings, run: { ...summary, text, pattern: new Symbols(summary.pattern) } };
+    const summary = await connection.call("run", this.#id, pick(keys, settings));
+    this.#ran = {
+      settings,
+      run: {
+        ...summary,
+        algorithm: catalogueEntry(settings.algorithm),
+        text,
+        pattern: new Symbols(summary.pattern),
+      },
+    };
     return this.#ran.run;
   }
 
-  async #load(connection: Connection<Sessions<R, S>>, settings: Settings): Promise<Symbols> {
+  async #load(connection: Connection<Sessions>, settings: Settings): Promise<Symbols> {
     const loaded = this.#loaded;
     if (loaded?.connection === connection && same(TEXT_KEYS, loaded.settings, settings)) {
       return loaded.text;

@@ -1,8 +1,8 @@
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
-import type { DecodeOptions } from "../../wasm/extras.js";
+import type { DecodeOptions } from "../../wasm/full.js";
 import { troubleOf } from "../base/trouble.ts";
-import { extrasOf } from "../engine/extras/engine.ts";
+import { filesOf } from "../engine/full/engines.ts";
 import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
 import type { Notice } from "../ui/notices.ts";
 import { replaceInput } from "../ui/replace-input.ts";
@@ -21,7 +21,7 @@ export async function openFile(
   file: File,
   options: DecodeOptions = {},
 ): Promise<void> {
-  const { engine, notices } = opener.controls();
+  const { engines, notices } = opener.controls();
   const refuse = (notice: Notice) =>
     notices.set("file", {
       error: true,
@@ -30,7 +30,7 @@ export async function openFile(
     });
   const reread = (changed: DecodeOptions) => openFile(opener, file, changed);
   try {
-    const decoded = await extrasOf(engine).call("openFile", file, options);
+    const decoded = await filesOf(engines).call("openFile", file, options);
     if (!decoded) return refuse({ text: (say) => say.unreadable(file.name) });
     const { text, encoding, notes } = decoded;
     const notice: Notice = {

@@ -1,4 +1,4 @@
-import type { DecodeOptions } from "../../wasm/extras.js";
+import type { DecodeOptions } from "../../wasm/full.js";
 import type { Commands } from "../ui/view.ts";
 
 /** Opens the dialog that counts the matches in `bytes` without holding them. */

@@ -1,4 +1,4 @@
-import { inlineModules } from "../engine/inline-modules.ts";
+import { inlineEngines } from "../engine/inline-engines.ts";
 import { startPlayground } from "./playground.ts";
 
-startPlayground(inlineModules);
+startPlayground(inlineEngines());

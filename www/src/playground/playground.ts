@@ -1,14 +1,14 @@
 import { render } from "lit";
 import { handleKey } from "../element/keys.ts";
 import { definePlayer, Player } from "../element/player.ts";
-import type { Modules } from "../engine/main-engine.ts";
+import type { Engines } from "../engine/engines.ts";
 import type { Controls } from "../ui/view.ts";
 import { Address } from "./address.ts";
 import { header, prefersDark } from "./header.ts";
 
 /** Fills the page: a header, and a player that keeps its state in the address. */
-export function startPlayground(modules: Modules): void {
-  definePlayer(modules);
+export function startPlayground(engines: Engines): void {
+  definePlayer(engines);
   const root = document.documentElement;
   const banner = document.createElement("header");
   const player = new Player();

@@ -1,5 +1,4 @@
-import type { Find, Unit } from "../../wasm/bindings.js";
-import type { Axis, Source, Task } from "../../wasm/lab.js";
+import type { Axis, Find, Source, Task, Unit } from "../../wasm/full.js";
 import type { Algorithm, OnePatternAlgorithm } from "./catalogue.ts";
 import type { Language } from "./languages.ts";
 

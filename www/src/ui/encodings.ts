@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { DecodeOptions, Encoding } from "../../wasm/extras.js";
+import type { DecodeOptions, Encoding } from "../../wasm/full.js";
 
 export const ENCODINGS: Record<Encoding, string> = {
   "utf-8": "UTF-8",

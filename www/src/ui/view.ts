@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { MainEngine } from "../engine/main-engine.ts";
+import type { Engines } from "../engine/engines.ts";
 import type { Moment } from "../engine/remote-run.ts";
 import type { Language } from "../settings/languages.ts";
 import type { Settings } from "../settings/settings.ts";
@@ -18,7 +18,7 @@ export interface FileOpener extends EventListenerObject {
 
 /** What can be read from a player and done to it, even before its words have arrived. */
 export interface Commands {
-  engine: MainEngine;
+  engines: Engines;
   files: FileOpener;
   dialogs: Dialogs;
   /** The view to offer a way back to, where the page has no tabs. */

@@ -1,4 +1,4 @@
-import type { Ask } from "../../wasm/lab.js";
+import type { Ask } from "../../wasm/full.js";
 import { plain } from "./numbers.ts";
 import type { Terms } from "./terms.ts";
 

@@ -1,9 +1,9 @@
 // The shape of what is said about algorithms. It follows from the Rust types, so a new algorithm,
 // phase or reason does not compile until every language has its words.
 
-import type { Reason, Role, Rule } from "../../wasm/bindings.js";
+import type { Reason, Role, Rule } from "../../wasm/full.js";
 import type { Algorithm, Family } from "../settings/catalogue.ts";
-import type { PanelWords } from "./panels.ts";
+import type { GraphWords, PanelWords } from "./panels.ts";
 import type { Phrase, Terms } from "./terms.ts";
 
 interface AlgorithmWords {
@@ -45,6 +45,7 @@ type Sentences<R extends Reason, T> = {
 /** All that is said about runs. Its sentences are built from terms of the type `T`. */
 export type Lessons<T = Terms> = Sentences<Reason, T> &
   PanelWords &
+  Record<`graph:${NonNullable<Algorithm["graph"]>["id"]}`, GraphWords> &
   Record<`role:${Role}`, string> &
   Record<`rule:${Rule["kind"]}`, string> &
   // The glossary: a word or a phrase of the English pseudocode, and its translation.

@@ -1,11 +1,12 @@
 // The words of panels that only some families have, and which those families' files bring.
 
+export interface GraphWords {
+  title(states: number): string;
+  /** The name of each kind of edge or state, by its class, in the order shown. */
+  legend: Record<string, string>;
+}
+
 export interface PanelWords {
-  "panel:graph": {
-    title(states: number): string;
-    /** The name of each kind of edge or state, by its class, in the order shown. */
-    legend: Record<string, string>;
-  };
   "panel:tape": {
     /** Its heading during the search, and during each phase before that. */
     text: string;

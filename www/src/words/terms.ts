@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import type { Frame, Row } from "../../wasm/bindings.js";
+import type { Frame, Row } from "../../wasm/full.js";
 import { isSpelledOut } from "../base/symbols.ts";
 import type { Run } from "../engine/remote-run.ts";
 import { plain } from "./numbers.ts";

@@ -7,7 +7,6 @@ use super::regular_expressions::{NfaCue, Thread};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case"))]
-#[cfg_attr(feature = "js", tsify(rename = "Insides"))]
 #[non_exhaustive]
 pub enum AutomatonState {
     /// Aho–Corasick's.

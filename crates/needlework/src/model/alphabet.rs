@@ -1,6 +1,8 @@
 //! Tables indexed by symbol. Books assume 256 symbols; Unicode has over a million, so only the
 //! pattern's own get an entry, and all others share one.
 
+use std::collections::BinaryHeap;
+
 use crate::model::table::TableSpec;
 use crate::run::narrator::Narrator;
 use crate::{Probe, Symbol};
@@ -19,14 +21,15 @@ pub(crate) struct Alphabet {
 impl Alphabet {
     pub fn of<S: Symbol>(pattern: &[S]) -> Self {
         let mut present = [false; DIRECT];
-        let mut high = Vec::new();
+        // A heap sorts with a fraction of the code of `sort_unstable`, and this is in every download.
+        let mut high = BinaryHeap::new();
         for &symbol in pattern {
             match present.get_mut(symbol.into() as usize) {
                 Some(seen) => *seen = true,
                 None => high.push(symbol.into()),
             }
         }
-        high.sort_unstable();
+        let mut high = high.into_sorted_vec();
         high.dedup();
         let mut symbols: Vec<u32> = (0..DIRECT as u32).filter(|&c| present[c as usize]).collect();
         let mut direct = Box::new([(symbols.len() + high.len()) as u32; DIRECT]);

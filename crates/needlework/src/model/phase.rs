@@ -78,6 +78,16 @@ impl Lines {
         Self(1 << working_line)
     }
 
+    /// Adds 1 to the count of each member. It is written out, since a build for size unrolls no loop,
+    /// and all but the members' additions must vanish where the lines are a constant.
+    #[inline(always)]
+    pub(crate) fn count_in(self, counts: &mut [u64; Self::MOST]) {
+        macro_rules! count {
+            ($($line:literal)*) => { $(if self.0 >> $line & 1 == 1 { counts[$line] += 1; })* };
+        }
+        count!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    }
+
     /// The members, each as its place among the phase's working lines, from the top.
     #[inline(always)]
     pub fn iter(self) -> impl Iterator<Item = usize> {

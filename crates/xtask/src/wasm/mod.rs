@@ -13,12 +13,17 @@ use standard_library::StandardLibrary;
 
 const WASM_PACK: &str = "0.15.1";
 
-/// Each module: its crate, the name of its files, and its features.
-const MODULES: [(&str, &str, &str); 4] = [
-    ("crates/needlework-wasm", "bindings", "watch"),
-    ("crates/needlework-wasm", "extras", "extras"),
-    ("crates/needlework-wasm", "full", "api"),
-    ("crates/needlework-lab", "lab", ""),
+/// Read by the core crate's `linked.rs`.
+const FAMILIES_SETTING: &str = "NEEDLEWORK_FAMILIES";
+
+/// The modules for Watch, each with the families that it keeps or, after `!`, leaves out. A link
+/// downloads the first that has its algorithm. When one grows too heavy, give some of its families a
+/// line of their own.
+const WATCH_MODULES: [(&str, &str); 3] = [
+    ("opening", "knuth-morris-pratt"),
+    ("literal", "!many-patterns,regular-expressions"),
+    // Aho–Corasick is shown beside what KMP would cost.
+    ("recognizers", "many-patterns,regular-expressions,knuth-morris-pratt"),
 ];
 
 /// The page must know the algorithms before it has a module, to read its link and choose one.
@@ -26,8 +31,13 @@ const WRITE_CATALOGUE: &str = r#"
 import { readFileSync, writeFileSync } from "node:fs";
 import * as full from "./www/wasm/full.js";
 full.initSync({ module: readFileSync("www/wasm/full_bg.wasm") });
-const entries = JSON.stringify(full.algorithms(), null, 2);
-writeFileSync("www/wasm/catalogue.ts", `export const CATALOGUE = ${entries} as const;\n`);
+const modules = process.argv.slice(1).map((module) => module.split("="));
+const keeps = (list, family) => list.split(/[!,]/).includes(family) !== list.startsWith("!");
+const moduleOf = (family) => modules.find(([, list]) => keeps(list, family))[0];
+const abilities = full.abilities();
+const entries = full.algorithms().map((each, nth) => ({ ...each, ...abilities[nth], module: moduleOf(each.family) }));
+const json = JSON.stringify(entries, (_, value) => value ?? null, 2);
+writeFileSync("www/wasm/catalogue.ts", `export const CATALOGUE = ${json} as const;\n`);
 "#;
 
 pub struct Tools {
@@ -61,41 +71,73 @@ impl Tools {
             return Ok(());
         }
         say("Building the WebAssembly");
+        self.write_modules(&root().join("www/wasm"))?;
+        let modules = WATCH_MODULES.map(|(name, families)| format!("{name}={families}"));
+        run(command("node")
+            .args(["--input-type=module", "--eval", WRITE_CATALOGUE])
+            .args(modules))?;
+        fs::write(stamp, "").map_err(|error| error.to_string())
+    }
+
+    fn write_modules(&self, folder: &Path) -> Outcome {
+        let failed = |error: io::Error| format!("could not write to {}: {error}", folder.display());
+        // A module that is no longer built would go on being published.
+        let _ = fs::remove_dir_all(folder);
+        fs::create_dir_all(folder.join("watch")).map_err(failed)?;
+        let mut glues = Vec::new();
+        for (name, families) in WATCH_MODULES {
+            let packed = self.build_module("watch", Some(families))?;
+            fs::copy(packed.join("watch_bg.wasm"), folder.join(format!("watch/{name}.wasm")))
+                .map_err(failed)?;
+            fs::copy(packed.join("watch.d.ts"), folder.join("watch.d.ts")).map_err(failed)?;
+            glues.push(fs::read_to_string(packed.join("watch.js")).map_err(failed)?);
+        }
+        let glue = shared_glue(&glues).ok_or("the modules for Watch need different glue")?;
+        fs::write(folder.join("watch.js"), glue).map_err(failed)?;
+        let packed = self.build_module("full", None)?;
+        for file in ["full.js", "full.d.ts", "full_bg.wasm"] {
+            fs::copy(packed.join(file), folder.join(file)).map_err(failed)?;
+        }
+        Ok(())
+    }
+
+    /// With no list of `families`, it has everything. Gives the folder that it was written to.
+    fn build_module(&self, name: &str, families: Option<&str>) -> Outcome<PathBuf> {
         // wasm-pack looks for wasm-bindgen and wasm-opt on the PATH before it downloads them.
         let ours = [self.wasm_bindgen.with_file_name(""), node::tools_folder()];
         let theirs = env::var_os("PATH").unwrap_or_default();
         let path = env::join_paths(ours.into_iter().chain(env::split_paths(&theirs)));
-        let path = path.map_err(|error| error.to_string())?;
-        for (folder, name, features) in MODULES {
-            // wasm-pack optimizes every module in its output folder, so each gets its own.
-            let packed = root().join("target/wasm/packed").join(name);
-            let mut build = command(&self.wasm_pack);
-            build
-                .args(["--log-level", "error", "build", folder, "--release"])
-                .args(["--mode", "force", "--target", "web", "--no-pack", "--no-gitignore"])
-                .args(["--out-name", name, "--out-dir"])
-                .arg(&packed)
-                .args(["--", "--features", features])
-                .env("PATH", &path)
-                // Its own folder, since it may be built by another compiler than the native code.
-                .env("CARGO_TARGET_DIR", root().join("target/wasm"))
-                .env("CARGO_ENCODED_RUSTFLAGS", compiler_flags());
-            self.standard_library.configure(&mut build);
-            run(&mut build)?;
-            copy_files(&packed, &root().join("www/wasm")).map_err(|error| error.to_string())?;
-        }
-        run(command("node").args(["--input-type=module", "--eval", WRITE_CATALOGUE]))?;
-        fs::write(stamp, "").map_err(|error| error.to_string())
+        // wasm-pack optimizes every module in its output folder, so each gets its own.
+        let packed = root().join("target/wasm/packed").join(name);
+        let mut build = command(&self.wasm_pack);
+        build
+            .args(["--log-level", "error", "build", "crates/needlework-wasm", "--release"])
+            .args(["--mode", "force", "--target", "web", "--no-pack", "--no-gitignore"])
+            .args(["--out-name", name, "--out-dir"])
+            .arg(&packed)
+            .env("PATH", path.map_err(|error| error.to_string())?)
+            // Its own folder, since it may be built by another compiler than the native code.
+            .env("CARGO_TARGET_DIR", root().join("target/wasm"))
+            .env("CARGO_ENCODED_RUSTFLAGS", compiler_flags());
+        match families {
+            Some(families) => build.env(FAMILIES_SETTING, families),
+            None => build.env_remove(FAMILIES_SETTING).args(["--", "--features", "full"]),
+        };
+        self.standard_library.configure(&mut build);
+        run(&mut build)?;
+        Ok(packed)
     }
 }
 
-fn copy_files(from: &Path, to: &Path) -> io::Result<()> {
-    fs::create_dir_all(to)?;
-    for file in fs::read_dir(from)? {
-        let file = file?;
-        fs::copy(file.path(), to.join(file.file_name()))?;
-    }
-    Ok(())
+/// One script serves all the modules for Watch: the longest, if each other only lacks some of its
+/// lines, as it does when its module calls less of JavaScript.
+fn shared_glue(glues: &[String]) -> Option<&String> {
+    let longest = glues.iter().max_by_key(|glue| glue.len())?;
+    let is_part = |glue: &String| {
+        let mut lines = longest.lines();
+        glue.lines().all(|line| lines.any(|other| other == line))
+    };
+    glues.iter().all(is_part).then_some(longest)
 }
 
 fn compiler_flags() -> String {
@@ -119,6 +161,13 @@ fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn glue_is_shared_only_if_one_has_all_the_rest_in_order() {
+        let shared = |glues: [&str; 2]| shared_glue(&glues.map(String::from)).cloned();
+        assert_eq!(shared(["a\nc", "a\nb\nc"]).as_deref(), Some("a\nb\nc"));
+        assert_eq!(shared(["c\na", "a\nb\nc"]), None);
+    }
 
     #[test]
     fn reads_the_version_of_exactly_that_package() {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { CodeLine } from "../../../wasm/bindings.js";
+import type { CodeLine } from "../../../wasm/full.js";
 import type { View } from "../../ui/view.ts";
 import { phaseWords } from "../../words/lessons.ts";
 import type { Words } from "../../words/words.ts";

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Machine } from "../../../wasm/full.js";
 import { clamp } from "../../base/sequences.ts";
 import { choice } from "../../ui/choice.ts";
 import { beforePaint, Measure, reveal } from "../../ui/measure.ts";
@@ -12,13 +13,39 @@ import { patchSvg } from "./patch-svg.ts";
 const SMALLEST_SCALE = 0.68;
 const LARGEST_SCALE = 1.2;
 
-export function automatonPanel(view: View): TemplateResult {
-  const { run, settings, words, edit } = view;
+/** The automaton of any run that has one. The catalogue says which switches it gets. */
+export function automatonPanel(view: View): TemplateResult | undefined {
+  const { run, graph, settings, words } = view;
+  const kind = run.algorithm.graph;
+  if (!kind || !graph) return undefined;
+  const { title, legend } = words.lessons[`graph:${kind.id}`];
+  const keys = Object.entries(legend).map(
+    ([look, name]) => html`<li><i class=${look}></i>${name}</li>`,
+  );
+  const lit = graph.svg.matchAll(/aria-current="true">.*?<text[^>]*>([^<]*)/g);
+  const current = Array.from(lit, ([, label = ""]) => label);
+  const plainSwitch = kind.zeroEdges ? zeroEdgesSwitch(view, "0") : nothing;
+  return html`
+    <section class="card automaton">
+      <header>
+        <h2>${title(graph.states)}</h2>
+        ${keys.length > 0 ? html`<ul class="legend">${keys}</ul>` : nothing}
+        ${kind.machine ? drawingSwitches(view, kind.machine) : plainSwitch}
+      </header>
+      ${kind.machine && settings.feed && !settings.readonly ? feedBox(view) : nothing}
+      <needlework-automaton .view=${view} role="img" tabindex="0"
+        aria-label=${words.labels.automaton.describe(graph.states, current)}></needlework-automaton>
+    </section>`;
+}
+
+/** For an automaton that can be drawn with failure links or as a DFA, and fed. */
+function drawingSwitches(view: View, machine: Machine): TemplateResult {
+  const { settings, words, edit } = view;
   const say = words.labels.automaton;
-  const own = run.machine === "dfa" ? "dfa" : "links";
+  const own = machine === "dfa" ? "dfa" : "links";
   const drawn = settings.automaton ?? own;
   // With Knuth's table a state is a position, and so follows the index base.
-  const firstState = run.machine === "strong-links" && drawn === own ? view.terms.at(0) : "0";
+  const firstState = machine === "strong-links" && drawn === own ? view.terms.at(0) : "0";
   const picture = choice({
     legend: say.picture,
     options: [
@@ -28,33 +55,15 @@ export function automatonPanel(view: View): TemplateResult {
     value: drawn,
     choose: (automaton) => edit({ automaton: automaton === own ? undefined : automaton }),
   });
-  return html`
-    <section class="card automaton">
-      <header>
-        <h2>${say.title}</h2>
-        <span class="aside others">${drawn === "dfa" ? say.others : ""}</span>
-        ${zeroEdgesSwitch(view, firstState)}${picture}${feedSwitch(view)}
-      </header>
-      ${settings.feed && !settings.readonly ? feedBox(view) : nothing}
-      ${automatonFigure(view, run.pattern.length + 1)}
-    </section>`;
+  return html`<span class="aside others">${drawn === "dfa" ? say.others : ""}</span>
+    ${zeroEdgesSwitch(view, firstState)}${picture}${feedSwitch(view)}`;
 }
 
-export function zeroEdgesSwitch(
-  { settings, words, edit }: View,
-  firstState: string,
-): TemplateResult {
+function zeroEdgesSwitch({ settings, words, edit }: View, firstState: string): TemplateResult {
   return html`<label class="aside">
     <input type="checkbox" .checked=${live(settings.zeroEdges)}
       @change=${() => edit({ zeroEdges: !settings.zeroEdges })} />${words.labels.automaton.zeroEdges(firstState)}
   </label>`;
-}
-
-export function automatonFigure(view: View, states: number): TemplateResult {
-  const lit = view.automaton?.matchAll(/aria-current="true">.*?<text[^>]*>([^<]*)/g) ?? [];
-  const current = Array.from(lit, ([, label = ""]) => label);
-  return html`<needlework-automaton .view=${view} role="img" tabindex="0"
-    aria-label=${view.words.labels.automaton.describe(states, current)}></needlework-automaton>`;
 }
 
 /** Fits the picture that Rust drew to its box, and keeps the current state in sight. */
@@ -63,8 +72,8 @@ class Automaton extends Part {
   #drawn: { markup: string; picture: SVGSVGElement } | undefined;
 
   protected override updated(): void {
-    if (!this.view.automaton) return;
-    const markup = this.view.automaton;
+    const markup = this.view.graph?.svg;
+    if (!markup) return;
     // Rust escapes the pattern's symbols.
     if (markup !== this.#drawn?.markup) this.#drawn = { markup, picture: patchSvg(this, markup) };
     const { picture } = this.#drawn;

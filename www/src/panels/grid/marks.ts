@@ -1,7 +1,7 @@
 // What a step draws over the alignments, to show what its sentence speaks of.
 
 import { nothing, svg } from "lit";
-import type { Lane, Offer } from "../../../wasm/bindings.js";
+import type { Lane, Offer } from "../../../wasm/full.js";
 import { clamp } from "../../base/sequences.ts";
 import { plain } from "../../words/numbers.ts";
 import { type Sheet, strip, tag } from "./shapes.ts";

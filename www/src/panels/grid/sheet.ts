@@ -1,7 +1,7 @@
 // The grid as SVG. Only the columns and rows in sight are drawn, however long the text.
 
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Row } from "../../../wasm/bindings.js";
+import type { Row } from "../../../wasm/full.js";
 import { contains, countBelow } from "../../base/sequences.ts";
 import { cutLine, ghosts, hashTag, slideArrow, spans, tie } from "./marks.ts";
 import { type Sheet, strip } from "./shapes.ts";

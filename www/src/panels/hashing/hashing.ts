@@ -75,7 +75,11 @@ class Hashing extends Part {
 
   /** Seeded with the modulus that it replaces, so that a class that clicks along sees the same. */
   async #drawPrime(seed: number): Promise<void> {
-    this.#set({ modulus: await this.view.engine.call("randomPrime", seed) });
+    this.#set({
+      modulus: await this.view.engines
+        .watch(this.view.settings.algorithm)
+        .call("randomPrime", seed),
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 // A table's headings and rows, around cells that may show a value or ask for one.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { TableRow, TableSpec, TableView } from "../../../wasm/bindings.js";
+import type { TableRow, TableSpec, TableView } from "../../../wasm/full.js";
 import { range } from "../../base/sequences.ts";
 import type { View } from "../../ui/view.ts";
 import { plain } from "../../words/numbers.ts";

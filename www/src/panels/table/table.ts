@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { TableRow, TableView } from "../../../wasm/bindings.js";
+import type { TableRow, TableView } from "../../../wasm/full.js";
 import { beforePaint, reveal } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { View } from "../../ui/view.ts";

@@ -1,10 +1,10 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { Bar } from "../../../wasm/extras.js";
+import type { Bar } from "../../../wasm/full.js";
 import { clamp, range } from "../../base/sequences.ts";
 import { beforePaint, Measure } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
 import { cell } from "../grid/shapes.ts";
-import type { MachineView } from "../machine-view.ts";
+import type { TapeView } from "../tape-view.ts";
 
 /** So many columns around the action can be scrolled to. */
 const REACH = 1024;
@@ -14,7 +14,7 @@ const ROW_TOP = 17;
 const LANE_TOPS = [51, 79, 98, 117, 136];
 
 /** A row of symbols, and under it the stretches that the automaton holds or has matched. */
-class Tape extends Part<MachineView> {
+class Tape extends Part<TapeView> {
   readonly #size = new Measure(this);
   /** The first column in sight. */
   #first = 0;

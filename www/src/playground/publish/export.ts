@@ -72,11 +72,11 @@ class Export extends Part<Publishing> {
     const request = pick(["algorithm", ...TEXT_KEYS, ...SEARCH_KEYS], settings);
     // Compare, or a refused input, has not fetched the glossary of this algorithm's family.
     const { family } = catalogueEntry(settings.algorithm);
-    const [{ full, loadFull }, words] = await Promise.all([
-      downloaded(import("../../engine/full.ts")),
+    const [{ onThisThread }, words] = await Promise.all([
+      downloaded(import("../../engine/full/on-this-thread.ts")),
       loadWords(this.view.words.language, { family }),
     ]);
-    await loadFull();
+    const full = await onThisThread(this.view.engines);
     return full.figure(request, options, (heading) =>
       heading === "other" ? words.labels.table.other : words.translateCode(heading),
     );

@@ -1,4 +1,4 @@
-import type { Score } from "../../../wasm/lab.js";
+import type { Score } from "../../../wasm/full.js";
 import type { Column } from "../../settings/settings.ts";
 
 /** Each gives `undefined` where a number would mislead. */

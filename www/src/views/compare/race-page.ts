@@ -1,4 +1,4 @@
-import type { FlatLane } from "../../../wasm/lab.js";
+import type { FlatLane } from "../../../wasm/full.js";
 
 /** The numbers of one tick in `FlatLane.ticks`. */
 const FIELDS = 6;

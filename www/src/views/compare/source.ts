@@ -1,11 +1,11 @@
 import { html } from "lit";
-import type { AlgorithmId, Field, FlatLane, Score, Series } from "../../../wasm/lab.js";
+import type { AlgorithmId, Field, FlatLane, Score, Series } from "../../../wasm/full.js";
 import type { Symbols } from "../../base/symbols.ts";
 import { type Trouble, TroubleError } from "../../base/trouble.ts";
 import type { Connection } from "../../engine/connection.ts";
-import { type LabEngine, labOf } from "../../engine/lab/engine.ts";
-import type { service } from "../../engine/lab/service.ts";
-import type { MainEngine } from "../../engine/main-engine.ts";
+import type { Engines } from "../../engine/engines.ts";
+import { type FullEngine, labOf } from "../../engine/full/engines.ts";
+import type { service } from "../../engine/full/service.ts";
 import type { RemoteRun } from "../../engine/remote-run.ts";
 import { newId, type Position, type ShowRequest, type Source } from "../../engine/source.ts";
 import { FOR_ONE_PATTERN } from "../../settings/catalogue.ts";
@@ -48,14 +48,14 @@ export interface CompareState extends Position, Drawable {
   contest: Contest;
   lanes: Lane[];
   growth: { id: AlgorithmId; series: Series }[];
-  lab: LabEngine;
+  lab: FullEngine;
 }
 
-export const source = (main: MainEngine, watch: RemoteRun) => new CompareSource(main, watch);
+export const source = (engines: Engines, watch: RemoteRun) => new CompareSource(engines, watch);
 
 class CompareSource implements Source<CompareState> {
   readonly #watch: RemoteRun;
-  readonly #lab: LabEngine;
+  readonly #lab: FullEngine;
   readonly #id = newId();
   #loaded: { connection: LabConnection; settings: Settings } | undefined;
   #contest: Contest | undefined;
@@ -63,8 +63,8 @@ class CompareSource implements Source<CompareState> {
   #series = new Map<string, Series>();
   #page = { first: 0, stride: 1, lanes: new Map<AlgorithmId, FlatLane>() };
 
-  constructor(main: MainEngine, watch: RemoteRun) {
-    [this.#watch, this.#lab] = [watch, labOf(main)];
+  constructor(engines: Engines, watch: RemoteRun) {
+    [this.#watch, this.#lab] = [watch, labOf(engines)];
   }
 
   show(request: ShowRequest): Promise<CompareState> {
@@ -112,7 +112,7 @@ class CompareSource implements Source<CompareState> {
   release(): void {
     const release = (connection: LabConnection) => {
       this.#loaded = undefined;
-      return connection.call("release", this.#id);
+      return connection.call("releaseLab", this.#id);
     };
     // An engine that has failed holds nothing to free.
     this.#lab.turn(release).catch(() => undefined);
@@ -122,7 +122,7 @@ class CompareSource implements Source<CompareState> {
     const loaded = this.#loaded;
     if (loaded?.connection === connection && same(TEXT_KEYS, loaded.settings, settings)) return;
     this.#loaded = undefined;
-    await connection.call("load", this.#id, pick(TEXT_KEYS, settings));
+    await connection.call("loadLab", this.#id, pick(TEXT_KEYS, settings));
     this.#loaded = { connection, settings };
   }
 

@@ -1,4 +1,4 @@
-import type { AlgorithmId } from "../../../wasm/lab.js";
+import type { AlgorithmId } from "../../../wasm/full.js";
 import type { Controls } from "../../ui/view.ts";
 import type { CompareWords } from "../../words/en/parts/compare.ts";
 import type { CompareState } from "./source.ts";

@@ -1,5 +1,5 @@
-import type { Mark, Paper } from "../../../wasm/lab.js";
-import type { Log } from "../../engine/lab/log.ts";
+import type { Mark, Paper } from "../../../wasm/full.js";
+import type { Log } from "../../engine/full/log.ts";
 import type { Settings } from "../../settings/settings.ts";
 import { load, save } from "./progress.ts";
 

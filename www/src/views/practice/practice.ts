@@ -116,7 +116,8 @@ function exercise(view: ExerciseView): TemplateResult {
   return panels(view, view, {
     ...gridContents(words, { ...view, overlay: placing(view) }),
     task: html`<section class="card task ${task}">${form(view)}</section>`,
-    automaton: task === "move" && view.run.machine === "dfa" ? automaton() : undefined,
+    automaton:
+      task === "move" && view.run.algorithm.graph?.machine === "dfa" ? automaton() : undefined,
     tables:
       tables.length > 0
         ? html`${tablePanels({ ...view, frame: { ...frame, tables } })}`

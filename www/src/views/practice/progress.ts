@@ -1,6 +1,6 @@
 // What a student has done, as it is saved and as it is reported to a course page.
 
-import type { Log } from "../../engine/lab/log.ts";
+import type { Log } from "../../engine/full/log.ts";
 import { pick, type Settings } from "../../settings/settings.ts";
 import { lastingStore } from "../../settings/storage.ts";
 

@@ -1,16 +1,15 @@
 import { html } from "lit";
-import type { TableView } from "../../../wasm/bindings.js";
-import type { Paper } from "../../../wasm/lab.js";
+import type { Paper, TableView } from "../../../wasm/full.js";
 import { type Trouble, TroubleError } from "../../base/trouble.ts";
-import { type LabEngine, labOf } from "../../engine/lab/engine.ts";
-import type { MainEngine } from "../../engine/main-engine.ts";
+import type { Engines } from "../../engine/engines.ts";
+import { type FullEngine, labOf } from "../../engine/full/engines.ts";
 import type { Moment, RemoteRun } from "../../engine/remote-run.ts";
 import type { Position, ShowRequest, Source } from "../../engine/source.ts";
 import { catalogueEntry } from "../../settings/catalogue.ts";
 import { pick, type Settings } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
 import "./practice.ts";
-import type { Log } from "../../engine/lab/log.ts";
+import type { Log } from "../../engine/full/log.ts";
 import { AnswerSheet, isSettled } from "./answer-sheet.ts";
 import { EXERCISE_KEYS, keyOf } from "./progress.ts";
 
@@ -42,17 +41,17 @@ export interface PracticeState extends Position, Drawable {
   refusal?: Trouble;
 }
 
-export const source = (main: MainEngine, watch: RemoteRun) => new PracticeSource(main, watch);
+export const source = (engines: Engines, watch: RemoteRun) => new PracticeSource(engines, watch);
 
 class PracticeSource implements Source<PracticeState> {
-  readonly #lab: LabEngine;
+  readonly #lab: FullEngine;
   readonly #watch: RemoteRun;
   #generated: { key: string; input: Partial<Settings> } | undefined;
   #answerSheet: AnswerSheet | undefined;
   #marked: { answerSheet: AnswerSheet; log: Log; paper: Paper } | undefined;
 
-  constructor(main: MainEngine, watch: RemoteRun) {
-    [this.#lab, this.#watch] = [labOf(main), watch];
+  constructor(engines: Engines, watch: RemoteRun) {
+    [this.#lab, this.#watch] = [labOf(engines), watch];
   }
 
   async show(request: ShowRequest): Promise<PracticeState> {
@@ -100,7 +99,7 @@ class PracticeSource implements Source<PracticeState> {
 
   async #mark(settings: Settings): Promise<{ answerSheet: AnswerSheet; paper: Paper }> {
     const exercise = pick(EXERCISE_KEYS, settings);
-    const key = keyOf(settings, catalogueEntry(settings.algorithm).family === "rabin-karp");
+    const key = keyOf(settings, catalogueEntry(settings.algorithm).hashes);
     const answerSheet = this.#answerSheet?.key === key ? this.#answerSheet : new AnswerSheet(key);
     this.#answerSheet = answerSheet;
     // An attempt may be made while the last is being marked.

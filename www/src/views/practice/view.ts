@@ -1,5 +1,5 @@
-import type { Mark, Question } from "../../../wasm/lab.js";
-import type { Log } from "../../engine/lab/log.ts";
+import type { Mark, Question } from "../../../wasm/full.js";
+import type { Log } from "../../engine/full/log.ts";
 import type { View } from "../../ui/view.ts";
 import type { PracticeWords } from "../../words/en/parts/practice.ts";
 import type { Motion } from "./answer-sheet.ts";

@@ -1,21 +1,25 @@
 import { html, type TemplateResult } from "lit";
 import { downloaded } from "../../base/trouble.ts";
-import type { Moment } from "../../engine/remote-run.ts";
+import { hasTape, type Moment } from "../../engine/remote-run.ts";
 import { gridContents, panels } from "../../panels/arrangement.ts";
 import { counts } from "../../panels/counts/counts.ts";
 import { automatonPanel } from "../../panels/graph/graph.ts";
 import { Terms } from "../../words/terms.ts";
 import "../../panels/matches/matches.ts";
 import { tablePanels } from "../../panels/table/table.ts";
-import type { Controls } from "../../ui/view.ts";
+import type { Controls, Drawable } from "../../ui/view.ts";
 
 /** Gives the `moment` back once the panels that only some runs have are downloaded. */
-export async function withPanels(moment: Moment): Promise<Moment> {
+export async function withPanels(moment: Moment): Promise<Moment & Drawable> {
   if (moment.run.hashes) await downloaded(import("../../panels/hashing/hashing.ts"));
-  return moment;
+  if (!hasTape(moment)) return moment;
+  await downloaded(import("./tape-layout.ts"));
+  const draw = (controls: Controls) =>
+    html`<needlework-tape-layout .view=${{ ...controls, ...moment }}></needlework-tape-layout>`;
+  return { ...moment, draw };
 }
 
-/** Watch, for one literal pattern. Where there is no `moment`, `emptyStage` takes the grid's place. */
+/** Watch, with the grid. Where there is no `moment`, `emptyStage` takes the grid's place. */
 export function watch(
   controls: Controls,
   moment: Moment | undefined,
@@ -27,7 +31,7 @@ export function watch(
   return panels(controls, view, {
     ...gridContents(words, view),
     ...(!view && { picture: emptyStage }),
-    automaton: view?.automaton ? automatonPanel(view) : undefined,
+    automaton: view && automatonPanel(view),
     tables: view?.frame.tables.length
       ? html`${tablePanels(view)}
         ${view.run.hashes && html`<needlework-hashing class="card" .view=${view}></needlework-hashing>`}`

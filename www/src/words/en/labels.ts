@@ -1,6 +1,6 @@
 // The words of the controls and messages. Their English form is also their type.
 
-import type { Fault, Note, Preprocessing } from "../../../wasm/extras.js";
+import type { Fault, Note, Preprocessing } from "../../../wasm/full.js";
 import type { Trouble } from "../../base/trouble.ts";
 import { notDownloaded } from "./not-downloaded.ts";
 import { count, number } from "./numbers.ts";
@@ -180,7 +180,6 @@ export const labels = {
     noBorder: "No border is worth trying: move on in the text.",
   },
   automaton: {
-    title: "Automaton",
     links: "Failure links",
     dfa: "Full DFA",
     zeroEdges: (state: string) => `Edges to state ${state}`,

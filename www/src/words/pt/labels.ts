@@ -1,4 +1,4 @@
-import type { Fault } from "../../../wasm/bindings.js";
+import type { Fault } from "../../../wasm/full.js";
 import type { Trouble } from "../../base/trouble.ts";
 import type { Labels } from "../en/labels.ts";
 import { notDownloaded } from "./not-downloaded.ts";
@@ -183,7 +183,6 @@ export const labels: Labels = {
     noBorder: "Nenhuma borda vale a tentativa: avança-se no texto.",
   },
   automaton: {
-    title: "Autômato",
     links: "Ligações de falha",
     dfa: "AFD completo",
     zeroEdges: (state) => `Arestas para o estado ${state}`,

@@ -143,9 +143,7 @@ impl Totals {
             self.phases += 1;
             self.line_runs = [0; Lines::MOST];
         }
-        for line in lines.iter() {
-            self.line_runs[line] += 1;
-        }
+        lines.count_in(&mut self.line_runs);
     }
 }
 

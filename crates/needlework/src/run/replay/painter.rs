@@ -1,6 +1,6 @@
 //! From recent steps to a picture. Each kind of run brings a painter, and the replay does the rest.
 
-use std::fmt::Debug;
+use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::Frame;
@@ -39,7 +39,7 @@ pub(crate) struct Moment<'a> {
 
 /// It may be given its first step in the middle of a run. The bounds keep a replay as free to move
 /// between threads as its text is.
-pub(crate) trait Painter: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
+pub(crate) trait Painter: Send + Sync + UnwindSafe + RefUnwindSafe {
     fn copy(&self) -> Box<dyn Painter>;
 
     /// Takes in the next step.
@@ -55,4 +55,11 @@ pub(crate) trait Painter: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
 
     /// Adds its picture to a `scene` that has the pseudocode and the counts.
     fn paint(self: Box<Self>, moment: &Moment, scene: &mut Scene);
+}
+
+/// Were `Debug` a bound of the trait, every painter's would be in the download.
+impl fmt::Debug for dyn Painter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Painter")
+    }
 }

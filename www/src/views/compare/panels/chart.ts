@@ -1,5 +1,5 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { AlgorithmId, Point } from "../../../../wasm/lab.js";
+import type { AlgorithmId, Point } from "../../../../wasm/full.js";
 import { CATALOGUE } from "../../../settings/catalogue.ts";
 import { Measure } from "../../../ui/measure.ts";
 import { define, Part } from "../../../ui/part.ts";

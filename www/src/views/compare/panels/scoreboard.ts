@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { AlgorithmId } from "../../../../wasm/lab.js";
+import type { AlgorithmId } from "../../../../wasm/full.js";
 import { download } from "../../../base/download.ts";
 import { type Column, toggled } from "../../../settings/settings.ts";
 import { MEASURES, VALUES, wrongMatches } from "../columns.ts";

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Trouble, troubleOf } from "../../../base/trouble.ts";
-import type { Contender } from "../../../engine/lab/service.ts";
-import type { Timing } from "../../../engine/lab/stopwatch.ts";
+import type { Contender } from "../../../engine/full/lab.ts";
+import type { Timing } from "../../../engine/full/stopwatch.ts";
 import { pick, SEARCH_KEYS, TEXT_KEYS } from "../../../settings/settings.ts";
 import { define, Part } from "../../../ui/part.ts";
 import { progress } from "../../../ui/progress.ts";

@@ -2,9 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { TableView } from "../../../../wasm/bindings.js";
-import type { Question } from "../../../../wasm/lab.js";
-import type { Log } from "../../../engine/lab/log.ts";
+import type { Question, TableView } from "../../../../wasm/full.js";
+import type { Log } from "../../../engine/full/log.ts";
 import { tableMarkup } from "../../../panels/table/markup.ts";
 import { phaseWords } from "../../../words/lessons.ts";
 import { plain } from "../../../words/numbers.ts";

@@ -1,7 +1,7 @@
 // The worksheet: a page of blanks, and the same page filled in.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Paper, Row } from "../../../../wasm/lab.js";
+import type { Paper, Row } from "../../../../wasm/full.js";
 import { range } from "../../../base/sequences.ts";
 import { verdict } from "../../../panels/grid/sheet.ts";
 import { printed, tableMarkup } from "../../../panels/table/markup.ts";

@@ -1,6 +1,6 @@
 import { html, render, type TemplateResult } from "lit";
 import { type Trouble, troubleOf } from "../../../base/trouble.ts";
-import { labOf } from "../../../engine/lab/engine.ts";
+import { labOf } from "../../../engine/full/engines.ts";
 import { pick } from "../../../settings/settings.ts";
 import type { Dialog } from "../../../ui/dialogs.ts";
 import { define, Part } from "../../../ui/part.ts";
@@ -35,10 +35,10 @@ class Worksheet extends Part<ExerciseView> {
   }
 
   async #fill({ target }: Event): Promise<void> {
-    const { engine, settings, words } = this.view;
+    const { engines, settings, words } = this.view;
     const page = (target as HTMLIFrameElement).contentDocument;
     const ask = (exercise: "table" | "count") =>
-      labOf(engine).call("practise", { ...pick(EXERCISE_KEYS, settings), exercise }, []);
+      labOf(engines).call("practise", { ...pick(EXERCISE_KEYS, settings), exercise }, []);
     try {
       if (page?.defaultView) {
         const sheet = new page.defaultView.CSSStyleSheet();

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import type { Offer, Rule } from "../../../../wasm/bindings.js";
+import type { Offer, Rule } from "../../../../wasm/full.js";
 import type { About, Names, PhaseWords, SomeLessons } from "../../lessons.ts";
 import { plain } from "../../numbers.ts";
 import type { Phrase, Terms } from "../../terms.ts";

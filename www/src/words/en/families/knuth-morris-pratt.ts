@@ -108,6 +108,8 @@ export const lessons = {
     html`${next(t, j, border)}: the longest border of ${t.piece(0, j)} followed by a symbol other than the one that failed is ${border ? t.piece(0, border) : "the empty one"}. The pattern slides ${places(j - border)}; the text pointer stays at ${t.at(i)}.`,
   "strong-resume": ({ border }, t) =>
     html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), so the pattern slides ${places(t.m - border)}.`,
+
+  "graph:kmp": { title: () => "Automaton", legend: {} },
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

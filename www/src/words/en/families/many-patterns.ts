@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
-import type { MachineTerms } from "../../machine-terms.ts";
+import type { TapeTerms } from "../../tape-terms.ts";
 import { count, number } from "../numbers.ts";
 import { tape } from "../structures/tape.ts";
 
@@ -22,7 +22,7 @@ export const about: About<"many-patterns"> = {
   },
 };
 
-const state = (t: MachineTerms, q: number) => (q ? html`state ${q}, ${t.spelled(q)}` : "the root");
+const state = (t: TapeTerms, q: number) => (q ? html`state ${q}, ${t.spelled(q)}` : "the root");
 
 export const lessons = {
   "begin-trie": {
@@ -75,7 +75,7 @@ export const lessons = {
     html`${to === q ? `State ${q} is marked` : `The output link of state ${from} leads to state ${to}, which is marked`} with ${t.spelled(to)}: <strong>a match at ${t.at(t.latestMatch)}</strong>, ending at ${t.at(i)}.`,
 
   end({ ending }, t) {
-    const { kmp = { reads: 0, exact: true } } = t.moment.run.facts;
+    const { kmp = { reads: 0, exact: true } } = t.run.many ?? {};
     const { matches, reads } = t.frame.counts;
     const found = html`<strong>${matches ? t.count(matches, "match", "matches") : "No match"}</strong>, with ${t.count(reads, "read")} in a text of ${t.count(t.n, "symbol")}.`;
     const why = ending === "first-match" ? "Every pattern has its first match." : "";
@@ -87,7 +87,7 @@ export const lessons = {
     building: ["The pattern being added", "A state and its suffix"],
     legend: { state: "what the state spells", match: "match" },
   },
-  "panel:graph": {
+  "graph:trie": {
     title: (states) => `Trie, ${count(states, "state")}`,
     legend: { failure: "failure link", output: "output link" },
   },
@@ -104,7 +104,7 @@ export const lessons = {
     partial: "Only the part in use is shown.",
     soFar: (found: number, total: number) => `${number(found)} of ${number(total)}`,
   },
-} satisfies SomeLessons<MachineTerms>;
+} satisfies SomeLessons<TapeTerms>;
 
 declare module "../../completeness.ts" {
   interface WordFiles {

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
-import type { MachineTerms } from "../../machine-terms.ts";
+import type { TapeTerms } from "../../tape-terms.ts";
 import { count } from "../numbers.ts";
 import { tape } from "../structures/tape.ts";
 
@@ -76,7 +76,7 @@ export const lessons = {
     building: ["The expression"],
     legend: { alive: "oldest attempt", noted: "noted", match: "match" },
   },
-  "panel:graph": {
+  "graph:nfa": {
     title: (states) => `NFA, ${count(states, "state")}`,
     legend: { first: "live from the start", later: "live from the position under it" },
   },
@@ -89,7 +89,7 @@ export const lessons = {
     atTheStart: "At the start",
     noneLive: "None is live until the search begins.",
   },
-} satisfies SomeLessons<MachineTerms>;
+} satisfies SomeLessons<TapeTerms>;
 
 declare module "../../completeness.ts" {
   interface WordFiles {

@@ -1,6 +1,6 @@
 // The words of the Compare view, which are downloaded with it.
 
-import type { Axis, Point, Source } from "../../../../wasm/lab.js";
+import type { Axis, Point, Source } from "../../../../wasm/full.js";
 import { count, number } from "../numbers.ts";
 
 const ENDINGS: Record<string, string> = { one: "st", two: "nd", few: "rd" };

@@ -1,7 +1,7 @@
 // The words of Practice, which are downloaded with it.
 
 import { html } from "lit";
-import type { Ask, Mark, Paper, Question, Why } from "../../../../wasm/lab.js";
+import type { Ask, Mark, Paper, Question, Why } from "../../../../wasm/full.js";
 import type { Settings } from "../../../settings/settings.ts";
 import { asRead } from "../../answers.ts";
 import type { Phrase, Terms } from "../../terms.ts";
@@ -12,7 +12,7 @@ function ask(ask: Ask, t: Terms): Phrase {
     case "shift":
       return `The pattern is done with the alignment at ${t.at(ask.window)}. How far does it slide before it next compares a symbol? Drag it, click or type.`;
     case "state":
-      return t.run.machine
+      return t.run.algorithm.graph
         ? html`The automaton is in state ${ask.from}, and reads ${t.text(ask.i)}. Which state comes next? Click it, drag the pattern or type.`
         : html`The longest partial match has ${t.count(ask.from, "symbol")}. How long is it after ${t.text(ask.i)}? Drag the pattern, click or type.`;
     case "hash":

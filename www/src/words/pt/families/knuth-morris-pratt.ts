@@ -111,6 +111,8 @@ export const lessons = {
 
   // Knuth's table keeps its name, unlike the `next` of a loop.
   "code:next[": "next[",
+
+  "graph:kmp": { title: () => "Autômato", legend: {} },
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
-import type { MachineTerms } from "../../machine-terms.ts";
+import type { TapeTerms } from "../../tape-terms.ts";
 import { count, number } from "../numbers.ts";
 import { tape } from "../structures/tape.ts";
 
@@ -21,8 +21,7 @@ export const about: About<"many-patterns"> = {
   },
 };
 
-const state = (t: MachineTerms, q: number) =>
-  q ? html`ao estado ${q}, ${t.spelled(q)}` : "à raiz";
+const state = (t: TapeTerms, q: number) => (q ? html`ao estado ${q}, ${t.spelled(q)}` : "à raiz");
 
 export const lessons = {
   "begin-trie": {
@@ -76,7 +75,7 @@ export const lessons = {
     html`${to === q ? `O estado ${q} está marcado` : `A ligação de saída do estado ${from} leva ao estado ${to}, marcado`} com ${t.spelled(to)}: <strong>uma ocorrência em ${t.at(t.latestMatch)}</strong>, que termina em ${t.at(i)}.`,
 
   end({ ending }, t) {
-    const { kmp = { reads: 0, exact: true } } = t.moment.run.facts;
+    const { kmp = { reads: 0, exact: true } } = t.run.many ?? {};
     const { matches, reads } = t.frame.counts;
     const found = html`<strong>${matches ? t.count(matches, "ocorrência") : "Nenhuma ocorrência"}</strong>, com ${t.count(reads, "leitura")} num texto de ${t.count(t.n, "símbolo")}.`;
     const why = ending === "first-match" ? "Todo padrão já tem a sua primeira ocorrência." : "";
@@ -88,7 +87,7 @@ export const lessons = {
     building: ["O padrão sendo inserido", "Um estado e o seu sufixo"],
     legend: { state: "o que o estado soletra", match: "ocorrência" },
   },
-  "panel:graph": {
+  "graph:trie": {
     title: (states) => `Trie, ${count(states, "estado")}`,
     legend: { failure: "ligação de falha", output: "ligação de saída" },
   },
@@ -118,7 +117,7 @@ export const lessons = {
   "code:or else": "senão",
   "code:out": "saída",
   "code:symbol c of it": "símbolo c dele",
-} satisfies SomeLessons<MachineTerms>;
+} satisfies SomeLessons<TapeTerms>;
 
 declare module "../../completeness.ts" {
   interface WordFiles {

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
-import type { MachineTerms } from "../../machine-terms.ts";
+import type { TapeTerms } from "../../tape-terms.ts";
 import { count } from "../numbers.ts";
 import { tape } from "../structures/tape.ts";
 
@@ -77,7 +77,7 @@ export const lessons = {
     building: ["A expressão"],
     legend: { alive: "tentativa mais antiga", noted: "ocorrência anotada", match: "ocorrência" },
   },
-  "panel:graph": {
+  "graph:nfa": {
     title: (states) => `AFN, ${count(states, "estado")}`,
     legend: { first: "ativo desde o início", later: "ativo desde a posição sob ele" },
   },
@@ -111,7 +111,7 @@ export const lessons = {
   "code:set": "conj",
   "code:symbol: one edge that reads it": "símbolo: uma aresta que o lê",
   "code:y starts where x ends": "y começa onde x termina",
-} satisfies SomeLessons<MachineTerms>;
+} satisfies SomeLessons<TapeTerms>;
 
 declare module "../../completeness.ts" {
   interface WordFiles {

@@ -1,4 +1,4 @@
-import type { Axis, Point, Source } from "../../../../wasm/lab.js";
+import type { Axis, Point, Source } from "../../../../wasm/full.js";
 import type { CompareWords } from "../../en/parts/compare.ts";
 import { count, number } from "../numbers.ts";
 

@@ -8,7 +8,7 @@ const ask: PracticeWords["ask"] = (ask, t) => {
     case "shift":
       return `O padrão terminou o alinhamento em ${t.at(ask.window)}. Quanto ele se desloca até a próxima comparação? Arraste-o, clique ou digite.`;
     case "state":
-      return t.run.machine
+      return t.run.algorithm.graph
         ? html`O autômato está no estado ${ask.from} e lê ${t.text(ask.i)}. Qual é o próximo estado? Clique nele, arraste o padrão ou digite.`
         : html`O maior casamento parcial tem ${t.count(ask.from, "símbolo")}. Quantos terá depois de ${t.text(ask.i)}? Arraste o padrão, clique ou digite.`;
     case "hash":

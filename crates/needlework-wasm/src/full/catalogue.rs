@@ -1,0 +1,69 @@
+//! The list of algorithms.
+
+use crate::wire::to_js;
+use needlework::Family;
+use needlework::cost::Complexity;
+use needlework::internal::{GraphInfo, Listing, Takes};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// One of the algorithms.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct AlgorithmInfo {
+    /// Its stable name in requests and links.
+    #[tsify(type = "AlgorithmId | MachineId")]
+    id: &'static str,
+    /// Its name in English.
+    name: &'static str,
+    family: Family,
+    /// What it reads a request's `pattern` as. Many patterns come one to a line.
+    #[tsify(type = r#""pattern" | "patterns" | "regex""#)]
+    takes: Takes,
+    complexity: Complexity,
+    /// What its reads tend to on the inputs that suit it best, such as `n/m`.
+    best_reads: &'static str,
+    /// And on those that suit it worst.
+    worst_reads: &'static str,
+}
+
+impl AlgorithmInfo {
+    fn of(&Listing { family, takes, info, .. }: &Listing) -> Self {
+        let (best_reads, worst_reads) = (info.best.reads.printed, info.worst.reads.printed);
+        Self {
+            id: info.id,
+            name: info.name,
+            family,
+            takes,
+            complexity: info.complexity,
+            best_reads,
+            worst_reads,
+        }
+    }
+}
+
+/// Lists the algorithms.
+#[wasm_bindgen(unchecked_return_type = "AlgorithmInfo[]")]
+pub fn algorithms() -> JsValue {
+    to_js(&Listing::all().map(AlgorithmInfo::of).collect::<Vec<_>>())
+}
+
+/// What the page knows of an algorithm, beyond what the API tells.
+#[derive(Serialize)]
+struct Abilities {
+    compares: bool,
+    hashes: bool,
+    graph: Option<GraphInfo>,
+}
+
+/// For each of `algorithms()`, what it can do. The build writes both into the page's catalogue.
+#[wasm_bindgen]
+pub fn abilities() -> JsValue {
+    let of = |Listing { info, .. }: &Listing| Abilities {
+        compares: info.access.compares(),
+        hashes: info.access.hashes(),
+        graph: info.graph,
+    };
+    to_js(&Listing::all().map(of).collect::<Vec<_>>())
+}

@@ -1,0 +1,81 @@
+//! Exporting a figure.
+
+use crate::wire::{Request, Thrown};
+use js_sys::Function;
+use needlework::Error;
+use needlework_figures::{Figure, Format, Kind, MachinePicture};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// Which figure, and how.
+#[derive(Tsify)]
+#[serde(rename_all = "camelCase")]
+#[allow(dead_code, reason = "it gives the TypeScript type of what `figure` reads")]
+struct FigureOptions {
+    #[tsify(type = r#""automaton" | "alignments" | "tables""#)]
+    kind: Kind,
+    /// Only an automaton can be `dot`.
+    #[tsify(type = r#""svg" | "tikz" | "dot""#)]
+    format: Format,
+    /// Draws the alignments up to this step, and not the whole run.
+    #[tsify(optional)]
+    step: Option<f64>,
+    /// The first index. The default is 0.
+    #[tsify(optional, type = "0 | 1")]
+    base: Option<u8>,
+    /// Draws the automaton this way, and not as the algorithm has it.
+    #[tsify(optional, type = r#""links" | "dfa""#)]
+    automaton: Option<bool>,
+    /// Draws the automaton's edges to state 0 too.
+    #[tsify(optional)]
+    zero_edges: Option<bool>,
+}
+
+/// A figure as a document. `translate` is given the English of a table's headings.
+#[wasm_bindgen]
+pub fn figure(
+    #[wasm_bindgen(unchecked_param_type = "SearchRequest")] request: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "FigureOptions")] options: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(words: string) => string")] translate: &Function,
+) -> Result<String, Thrown> {
+    let (request, options) = (Request::new(request)?, Request::options_of(options)?);
+    let kinds = [
+        ("automaton", Kind::Automaton),
+        ("alignments", Kind::Alignments),
+        ("tables", Kind::Tables),
+    ];
+    let formats = [("svg", Format::Svg), ("tikz", Format::Tikz), ("dot", Format::Dot)];
+    let kind =
+        options.required_choice("kind", r#""automaton", "alignments" or "tables""#, &kinds)?;
+    let format = options.required_choice("format", r#""svg", "tikz" or "dot""#, &formats)?;
+
+    let step = options.whole_number("step", "a whole number")?.unwrap_or(u64::MAX);
+    let from_one = match options.whole_number("base", "0 or 1")? {
+        Some(2..) => return Err(Error::BadOption { name: "base", expected: "0 or 1" }.into()),
+        base => base == Some(1),
+    };
+    let dfa =
+        options.choice("automaton", r#""links" or "dfa""#, &[("links", false), ("dfa", true)])?;
+    let zero_edges = options.flag("zeroEdges")?;
+
+    let (reading, string) = (request.reading()?, request.text()?);
+    let (text, typed_text) = (reading.text(&string)?, reading.keeping_case().text(&string)?);
+    let typed = reading.keeping_case().text(&request.pattern()?)?;
+    let query = request.query(reading)?;
+    if let Some(recognizer) = query.recognizer() {
+        let mut picture = MachinePicture::new(recognizer, &typed);
+        (picture.unit, picture.zero_edges, picture.from_one) = (reading.unit, zero_edges, from_one);
+        return Ok(picture.write(kind, format, (&text, &typed_text), step)?);
+    }
+    let searcher = query.searcher().unwrap_throw();
+    let translate = |words: &str| {
+        let translated = translate.call1(&JsValue::NULL, &words.into());
+        translated.ok().and_then(|words| words.as_string()).unwrap_or_default()
+    };
+    let mut figure = Figure::new(searcher, &text);
+    (figure.typed, figure.unit, figure.translate) =
+        ((&typed[..], &typed_text[..]), reading.unit, &translate);
+    (figure.step, figure.from_one, figure.dfa, figure.zero_edges) =
+        (step, from_one, dfa, zero_edges);
+    Ok(figure.write(kind, format)?)
+}

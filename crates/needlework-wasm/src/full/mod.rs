@@ -1,0 +1,11 @@
+//! What only the module with everything has.
+
+mod catalogue;
+mod compare;
+mod figure;
+mod files;
+mod machines;
+mod practice;
+mod search;
+mod stopwatch;
+mod stream;

@@ -1,0 +1,94 @@
+//! The bindings of Practice.
+
+use crate::wire::{Request, Thrown, to_js};
+use needlework::practice::{Attempt, Exercise, Generated, Level, Mark, Question, Task};
+use needlework::replay::{Row, TableView, alignments};
+use needlework::{Error, Reading};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// An exercise as it stands.
+#[derive(Serialize, Tsify)]
+struct Paper<'a> {
+    questions: &'a [Question],
+    tables: &'a [TableView],
+    marks: &'a [Mark],
+    score: f64,
+    /// Every alignment of the search, unless the task is to fill in tables.
+    rows: &'a [Row],
+}
+
+/// The input that a seed stands for.
+#[wasm_bindgen(unchecked_return_type = "Generated")]
+pub fn generate(algorithm: &str, level: u8, seed: f64) -> Result<JsValue, Thrown> {
+    let level = [Level::Easy, Level::Medium, Level::Hard].get(usize::from(level).wrapping_sub(1));
+    let level = level.ok_or(Error::BadOption { name: "level", expected: "1, 2 or 3" })?;
+    Ok(to_js(&Generated::new(algorithm.parse()?, *level, seed as u64)))
+}
+
+/// An exercise, to which a student's attempts are told in order.
+#[wasm_bindgen]
+pub struct Practice {
+    exercise: Exercise,
+    reading: Reading,
+    rows: Vec<Row>,
+}
+
+#[wasm_bindgen]
+impl Practice {
+    /// An exercise with nothing answered.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "SearchRequest & { exercise: Task }")]
+        request: &JsValue,
+    ) -> Result<Self, Thrown> {
+        let request = Request::new(request)?;
+        let tasks = [
+            ("move", Task::Move),
+            ("table", Task::Table),
+            ("count", Task::Count),
+            ("beat", Task::Beat),
+        ];
+        let task = request.required_choice("exercise", "move, table, count or beat", &tasks)?;
+        let reading = request.reading()?;
+        let (searcher, text) = (request.searcher(reading)?, reading.text(&request.text()?)?);
+        let exercise = Exercise::new(task, searcher.clone(), &text)?;
+        let rows =
+            if task == Task::Table { Vec::new() } else { alignments(&searcher, &text, u64::MAX) };
+        Ok(Self { exercise, reading, rows })
+    }
+
+    /// Marks one attempt at a question.
+    pub fn attempt(
+        &mut self,
+        question: usize,
+        #[wasm_bindgen(
+            unchecked_param_type = "number | 'hint' | 'reveal' | { pattern: string; text: string }"
+        )]
+        attempt: &JsValue,
+    ) -> Result<(), Thrown> {
+        let input;
+        let attempt = match attempt.as_f64() {
+            Some(number) => Attempt::Number(number as i64),
+            None if attempt == "hint" => Attempt::Hint,
+            None if attempt == "reveal" => Attempt::Reveal,
+            None => {
+                let offer = Request::new(attempt)?;
+                input = [self.reading.text(&offer.pattern()?)?, self.reading.text(&offer.text()?)?];
+                Attempt::Input { pattern: &input[0], text: &input[1] }
+            }
+        };
+        self.exercise.attempt(question, attempt);
+        Ok(())
+    }
+
+    /// The questions, and the marks so far.
+    #[wasm_bindgen(unchecked_return_type = "Paper")]
+    pub fn paper(&self) -> JsValue {
+        let Self { exercise, rows, .. } = self;
+        let (questions, tables, marks) =
+            (exercise.questions(), exercise.tables(), exercise.marks());
+        to_js(&Paper { questions, tables, marks, score: exercise.score(), rows })
+    }
+}

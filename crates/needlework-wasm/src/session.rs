@@ -1,0 +1,134 @@
+//! What one player keeps in WebAssembly: its text, and the run that it is showing.
+
+use std::rc::Rc;
+
+use needlework::Reading;
+use needlework::internal::{GraphStyle, Listing, QueryReplay};
+use needlework::replay::{Direction, Frame};
+use needlework_figures::{glyph, graph_svg};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::summary::{RunSummary, Shown};
+use crate::wire::{Ready, Request, Thrown, to_js};
+
+/// One step, with its automaton drawn.
+#[derive(Serialize, Tsify)]
+struct Scene {
+    frame: Frame,
+    graph: Option<DrawnGraph>,
+    /// These two take the place of the frame's grid and tables, where no pattern is laid under the text.
+    #[tsify(type = "Tape | undefined")]
+    tape: Option<Ready>,
+    #[tsify(type = "AutomatonState | undefined")]
+    state: Option<Ready>,
+}
+
+/// An automaton of so many `states`, or the part of it where the action is.
+#[derive(Serialize, Tsify)]
+struct DrawnGraph {
+    states: usize,
+    svg: String,
+}
+
+/// The symbols of a text, which any number of runs share.
+#[derive(Clone, Default)]
+struct Text(Rc<Vec<u32>>);
+
+impl AsRef<[u32]> for Text {
+    fn as_ref(&self) -> &[u32] {
+        &self.0
+    }
+}
+
+/// A text, and a run of any algorithm over it.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Session {
+    reading: Reading,
+    text: Text,
+    /// With the pattern as it was typed.
+    run: Option<(QueryReplay<Text>, Vec<u32>)>,
+}
+
+#[wasm_bindgen]
+impl Session {
+    /// A session with an empty text.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes in a text, which stays here for any number of runs, and gives it as it is shown.
+    #[wasm_bindgen(unchecked_return_type = "Shown")]
+    pub fn load(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "TextRequest")] request: &JsValue,
+    ) -> Result<JsValue, Thrown> {
+        *self = Self::new();
+        let request = Request::new(request)?;
+        let (reading, string) = (request.reading()?, request.text()?);
+        let mut symbols = reading.keeping_case().text(&string)?;
+        let shown = Shown::new(&symbols, reading.unit);
+        if reading.ignore_case {
+            drop(symbols);
+            symbols = reading.text(&string)?;
+        }
+        (self.reading, self.text) = (reading, Text(Rc::new(symbols)));
+        Ok(to_js(&shown))
+    }
+
+    /// Searches the loaded text, for the totals.
+    #[wasm_bindgen(unchecked_return_type = "RunSummary")]
+    pub fn run(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "RunRequest & { feed?: boolean }")] request: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(fraction: number) => void")]
+        progress: &js_sys::Function,
+    ) -> Result<JsValue, Thrown> {
+        self.run = None;
+        let request = Request::new(request)?;
+        let query = request.query(self.reading)?;
+        let typed = self.reading.keeping_case().text(&request.pattern()?)?;
+        let can_be_fed = query.listing().info.graph.is_some_and(|graph| graph.machine.is_some());
+        let is_fed = request.flag("feed")? && can_be_fed;
+        let mut watcher = |fraction: f32| drop(progress.call1(&JsValue::NULL, &fraction.into()));
+        let mut replay = QueryReplay::new(query, self.text.clone(), &mut watcher);
+        let resting_step = is_fed.then(|| replay.resting_step());
+        let summary =
+            RunSummary::new(&replay, &self.text.0, (&typed, self.reading.unit), resting_step);
+        self.run = Some((replay, typed));
+        Ok(to_js(&summary))
+    }
+
+    /// The run at `step`. `dfa` chooses a picture other than the algorithm's own.
+    #[wasm_bindgen(unchecked_return_type = "Scene")]
+    pub fn scene(
+        &mut self,
+        step: f64,
+        dfa: Option<bool>,
+        zero_edges: bool,
+        from_one: bool,
+    ) -> JsValue {
+        let (replay, typed) = self.run.as_mut().expect_throw("no run");
+        let scene = replay.scene(step as u64);
+        let glyph = &|symbol| glyph(symbol, self.reading.unit);
+        let style = GraphStyle { dfa, zero_edges, from_one, typed, glyph };
+        let graph = replay.query().graph(Some(&scene), &style);
+        let graph = graph.map(|graph| DrawnGraph { states: graph.states, svg: graph_svg(graph) });
+        // A module that can have neither is spared the code that converts them.
+        let (tape, state) = if const { Listing::any_recognizer() } {
+            (scene.tape.as_ref().map(Ready::of), scene.state.as_ref().map(Ready::of))
+        } else {
+            (None, None)
+        };
+        to_js(&Scene { frame: scene.frame, graph, tape, state })
+    }
+
+    /// The step of the next or the previous alignment or table entry.
+    pub fn landmark(&mut self, from: f64, forward: bool) -> f64 {
+        let direction = if forward { Direction::Forward } else { Direction::Backward };
+        self.run.as_mut().expect_throw("no run").0.landmark(from as u64, direction) as f64
+    }
+}

@@ -1,0 +1,120 @@
+//! What the page is told once for a whole run.
+
+use needlework::hashing::{Hashing, least_factor};
+use needlework::internal::QueryReplay;
+use needlework::machines::Recognizer;
+use needlework::machines::many::KmpReads;
+use needlework::{CodeLine, Reason, Unit, limits};
+use needlework_figures::stand_ins;
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::result::SearchResult;
+use crate::wire::Ready;
+
+/// A string as the page shows it: its case is kept even where the search ignores it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Shown {
+    #[tsify(type = "Uint32Array")]
+    symbols: Ready,
+    /// What to print for those of its symbols that cannot stand for themselves.
+    stand_ins: Vec<(u32, String)>,
+}
+
+impl Shown {
+    pub fn new(symbols: &[u32], unit: Unit) -> Self {
+        Self { symbols: Ready::symbols(symbols), stand_ins: stand_ins(symbols, unit) }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct PhaseSummary {
+    opening: Reason,
+    /// Absent if the budget ran out before it.
+    first_step: Option<u64>,
+    code: &'static [CodeLine],
+    pointer: Option<&'static str>,
+    ghosts: usize,
+}
+
+/// What holds for a whole run.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct RunSummary {
+    pattern: Shown,
+    result: SearchResult,
+    /// The step at which each match is reported.
+    #[tsify(type = "Float64Array")]
+    match_steps: Ready,
+    phases: Vec<PhaseSummary>,
+    /// The most comparisons on any input of these lengths: a formula, and its value.
+    bound: Option<(&'static str, u64)>,
+    hashes: Option<HashSummary>,
+    many: Option<ManySummary>,
+    /// Whether the run stopped because it can keep no more matches.
+    overflowed: bool,
+    /// For an automaton that is being fed, the step at which it waits for more.
+    resting_step: Option<u64>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct HashSummary {
+    hashing: Hashing,
+    /// The least factor of the modulus, which is itself if it is prime.
+    least_factor: u32,
+    /// Where each spurious hit starts.
+    #[tsify(type = "number[] | Uint32Array")]
+    spurious: Ready,
+}
+
+/// How many `patterns` there are, and what they would cost one at a time.
+#[derive(Serialize, Tsify)]
+struct ManySummary {
+    patterns: usize,
+    kmp: KmpReads,
+}
+
+impl RunSummary {
+    pub fn new(
+        replay: &QueryReplay<impl AsRef<[u32]>>,
+        text: &[u32],
+        (typed, unit): (&[u32], Unit),
+        resting_step: Option<u64>,
+    ) -> Self {
+        let (query, findings) = (replay.query(), replay.findings());
+        let (info, outcome) = (query.listing().info, &findings.outcome);
+        let phases = info.phases.iter().enumerate().map(|(index, phase)| PhaseSummary {
+            opening: phase.opening(),
+            first_step: outcome.phase_steps.get(index).copied(),
+            code: phase.code,
+            pointer: phase.pointer,
+            ghosts: phase.ghosts,
+        });
+        let hashing = query.searcher().and_then(|searcher| searcher.hashing(text));
+        Self {
+            pattern: Shown::new(typed, unit),
+            result: SearchResult::new(query, findings, text.len()),
+            match_steps: Ready::steps(&outcome.match_steps),
+            phases: phases.collect(),
+            bound: info
+                .bound
+                .and_then(|bound| Some((bound.printed, bound.value(text.len(), typed.len())?))),
+            hashes: hashing.map(|hashing| HashSummary {
+                hashing,
+                least_factor: least_factor(hashing.modulus),
+                spurious: Ready::positions(&outcome.spurious),
+            }),
+            many: match query.recognizer() {
+                Some(Recognizer::Dictionary(many)) => {
+                    Some(ManySummary { patterns: many.spans().len(), kmp: many.kmp_reads(text) })
+                }
+                _ => None,
+            },
+            overflowed: !outcome.complete && findings.ends.len() == limits::MATCHES,
+            resting_step,
+        }
+    }
+}

@@ -1,0 +1,40 @@
+// Reading files, whole or as streams.
+
+import { checkFileSize, type DecodeOptions, decode, Stream } from "../../../wasm/full.js";
+import { Pool } from "../protocol.ts";
+
+/**
+ * Each piece leaves copies behind. A browser soon collects small ones, but lets large ones pile up
+ * to hundreds of megabytes.
+ */
+const PIECE_BYTES = 2 ** 14;
+
+const streams = new Pool<Stream>();
+
+/** Gives nothing if the browser cannot read it, as with a folder or a file since deleted. */
+async function bytesOf(file: Blob): Promise<Uint8Array | undefined> {
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  return buffer && new Uint8Array(buffer);
+}
+
+export const files = {
+  async openFile(file: Blob, options: DecodeOptions) {
+    checkFileSize(file.size);
+    const bytes = await bytesOf(file);
+    return bytes && decode(bytes, options);
+  },
+  openStream(id: number, ...rest: ConstructorParameters<typeof Stream>): void {
+    streams.set(id, new Stream(...rest));
+  },
+  releaseStream: (id: number) => streams.release(id),
+  async feed(id: number, chunk: Blob, isLast: boolean) {
+    const bytes = await bytesOf(chunk);
+    if (!bytes) return undefined;
+    const stream = streams.get(id);
+    let start = 0;
+    for (; start + PIECE_BYTES < bytes.length; start += PIECE_BYTES) {
+      stream.feed(bytes.subarray(start, start + PIECE_BYTES), false);
+    }
+    return stream.feed(bytes.subarray(start), isLast);
+  },
+};

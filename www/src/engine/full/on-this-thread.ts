@@ -1,0 +1,13 @@
+import * as wasm from "../../../wasm/full.js";
+import { TroubleError } from "../../base/trouble.ts";
+import type { Engines } from "../engines.ts";
+
+/** The module that has everything, for calls that take a function and so cannot go to a Worker. */
+export async function onThisThread({ modules }: Engines): Promise<typeof wasm> {
+  try {
+    await wasm.default({ module_or_path: await modules.full() });
+  } catch (error) {
+    throw new TroubleError({ kind: "not-downloaded" }, error);
+  }
+  return wasm;
+}

@@ -1,0 +1,5 @@
+import * as wasm from "../../../wasm/watch.js";
+import { sessionsOf } from "./sessions.ts";
+
+/** A service of its own, for a Worker or for this thread. */
+export const service = sessionsOf(wasm, wasm.default);

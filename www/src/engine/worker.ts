@@ -1,4 +1,0 @@
-import { serve } from "./protocol.ts";
-import { service } from "./service.ts";
-
-serve(service);

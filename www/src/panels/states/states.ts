@@ -1,0 +1,128 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { AutomatonState, Listing, StateRow, Thread } from "../../../wasm/full.js";
+import { choice } from "../../ui/choice.ts";
+import { beforePaint, reveal } from "../../ui/measure.ts";
+import { define, Part } from "../../ui/part.ts";
+import { glyphs } from "../../words/terms.ts";
+import type { TapeView } from "../tape-view.ts";
+
+type Of<Kind> = Extract<AutomatonState, { kind: Kind }>;
+
+/** The automaton in words: the patterns and the links of a trie, or the live states of an NFA. */
+class States extends Part<TapeView> {
+  /** Until the reader chooses, the table follows the phase. */
+  #chosen: "patterns" | "links" | undefined;
+  #revealed: unknown;
+
+  protected override render(): TemplateResult {
+    const { state } = this.view;
+    return state.kind === "trie" ? this.#trie(state) : this.#live(state);
+  }
+
+  protected override updated(): void {
+    if (this.#revealed === this.view.frame) return;
+    this.#revealed = this.view.frame;
+    this.#revealMarked();
+  }
+
+  readonly #revealMarked = beforePaint(() => {
+    const [scroller, marked] = [
+      this.querySelector(".scroller"),
+      this.querySelector(".used, .written"),
+    ];
+    if (scroller && marked)
+      reveal(scroller, marked, { left: marked.matches("td") ? 70 : 0, top: 0 });
+  });
+
+  #trie({ states, listings, pattern }: Of<"trie">): TemplateResult {
+    const { words, frame, run } = this.view;
+    const say = words.lessons["panel:trie"];
+    const shown = this.#chosen ?? (frame.phase === 1 ? "links" : "patterns");
+    const choose = (table: typeof shown) => {
+      this.#chosen = table;
+      this.requestUpdate();
+    };
+    const options = (["patterns", "links"] as const).map((table): [typeof shown, string] => [
+      table,
+      say.tables[table],
+    ]);
+    const partial =
+      shown === "links"
+        ? states.length < (this.view.graph?.states ?? 0)
+        : listings.length < (run.many?.patterns ?? 0);
+    return html`<header>
+        <h2>${shown === "links" ? say.linksTitle : say.patternsTitle}</h2>
+        ${choice({ legend: say.table, options, value: shown, choose })}
+      </header>
+      <div class="scroller" tabindex="0" role="group" aria-label=${say.tables[shown]}>
+        ${shown === "links" ? this.#links(states) : html`<ol class="listings">${listings.map((each) => this.#listing(each, each.pattern === pattern))}</ol>`}
+        ${partial ? html`<p class="aside">${say.partial}</p>` : nothing}
+      </div>`;
+  }
+
+  #links(states: StateRow[]): TemplateResult {
+    const { run, words, frame } = this.view;
+    const made = ["shallow-link", "failure-link", "output-link"].includes(frame.reason.kind);
+    const row = (name: "fail" | "out", nth: 0 | 1) => html`<tr>
+      <th scope="row">${words.translateCode(`${name}[q]`)}</th>
+      ${states.map((each) => html`<td class=${each.lit[nth] ? (made ? "written" : "used") : nothing}>${each[name]}</td>`)}
+    </tr>`;
+    return html`<table .style=${`--digits:${String(this.view.graph?.states).length}`}>
+      <thead><tr><th scope="row">q</th>${states.map(({ state }) => html`<th scope="col">${state}</th>`)}</tr></thead>
+      <tbody>
+        <tr>
+          <th scope="row">c</th>
+          ${states.map(({ symbol }) => html`<td class="symbol">${symbol === undefined ? "" : glyphs([run.pattern.at(symbol)])}</td>`)}
+        </tr>
+        ${row("fail", 0)}${row("out", 1)}
+      </tbody>
+    </table>`;
+  }
+
+  #listing({ span, found, total, hits }: Listing, current: boolean): TemplateResult {
+    const { terms, words, playback, step } = this.view;
+    const say = words.lessons["panel:trie"];
+    const chip = (hit: Listing["hits"][number]) => {
+      const label = words.labels.matches.jump(terms.at(hit.start));
+      return html`<button class="small chip ${hit.step <= step ? "found" : ""}" aria-label=${label} title=${label}
+        @click=${() => playback.goTo(hit.step)}>${terms.at(hit.start)}</button>`;
+    };
+    return html`<li class=${current ? "used" : nothing}>
+      ${terms.piece(...span)}<span class="hits">${hits.map(chip)}</span>
+      <span class="aside">${total ? say.soFar(found, total) : words.labels.matches.none}</span>
+    </li>`;
+  }
+
+  #live({ before, after, added }: Of<"nfa">): TemplateResult {
+    const { words, terms, tape } = this.view;
+    const say = words.lessons["panel:live"];
+    const growing = before.some(({ fits }) => fits !== undefined) ? after : before;
+    const chip =
+      (set: Thread[]) =>
+      ({ state, fits }: Thread) =>
+        html`<span class="thread ${fits === undefined ? "" : fits ? "fits" : "fails"} ${set === growing && added.includes(state) ? "used" : ""}"
+        >${state}${fits === undefined ? "" : fits ? "✓" : "✗"}</span> `;
+    const attempts = (set: Thread[]) =>
+      [...new Set(set.map(({ start }) => start))].map(
+        (
+          start,
+        ) => html`<span class="attempt"><span class="aside">${words.lessons["panel:tape"].from(terms.at(start))}:</span>
+          ${set.filter((each) => each.start === start).map(chip(set))}</span> `,
+      );
+    const symbol =
+      tape.offset === undefined && tape.focus !== undefined ? terms.text(tape.focus) : undefined;
+    return html`<header><h2>${say.liveTitle}</h2></header>
+      <div class="scroller" tabindex="0" role="group" aria-label=${say.liveTitle}>
+        ${
+          before.length > 0
+            ? html`<dl class="live">
+                <dt class="aside">${symbol ? html`${say.before} ${symbol}` : say.atTheStart}</dt><dd>${attempts(before)}</dd>
+                ${symbol && html`<dt class="aside">${say.after}</dt><dd>${attempts(after)}</dd>`}
+              </dl>`
+            : html`<p class="aside">${say.noneLive}</p>`
+        }
+      </div>`;
+  }
+}
+
+define("needlework-states", States);

@@ -1,0 +1,9 @@
+import { Engines, type Modules } from "../engine/engines.ts";
+import WatchWorker from "../engine/watch/worker.ts?worker&inline";
+import { startPlayground } from "./playground.ts";
+
+/** Starts the playground with modules that are files beside the page. */
+export function startSite(modules: Modules): void {
+  const load = () => import("../engine/watch/service.ts");
+  startPlayground(new Engines(modules, { load, Worker: WatchWorker }));
+}
