@@ -46,7 +46,7 @@ impl Score {
             backups: if tally.searching() { backups } else { 0 },
             table_size: tally.searching().then(|| searcher.table_size()),
             compares: searcher.algorithm().compares(),
-            steps: tally.steps - 1,
+            steps: tally.steps() - 1,
             complete,
         }
     }
@@ -64,7 +64,7 @@ struct Scorer {
 impl Probe for Scorer {
     #[inline(always)]
     fn step(&mut self, Step { action, .. }: Step) -> ControlFlow<()> {
-        if self.tally.steps > self.budget {
+        if self.tally.steps() > self.budget {
             return ControlFlow::Break(());
         }
         self.tally.count(action);

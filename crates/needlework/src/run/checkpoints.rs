@@ -22,7 +22,7 @@ pub(crate) struct Checkpoint {
 impl Checkpoint {
     /// The number of the first step that is told from here.
     pub fn step(&self) -> u64 {
-        self.totals.tally.steps
+        self.totals.tally.steps()
     }
 }
 
@@ -76,16 +76,18 @@ impl Checkpoints {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Action;
 
     #[test]
     fn a_long_run_keeps_few_and_evenly_spread() {
         let (mut checkpoints, mut totals) = (Checkpoints::spaced(1), Totals::START);
-        while totals.tally.steps < 1 << 40 {
-            totals.tally.steps = checkpoints.add(Checkpoint { totals, saved: Saved::default() });
+        while totals.tally.steps() < 1 << 20 {
+            let due = checkpoints.add(Checkpoint { totals, saved: Saved::default() });
+            (totals.tally.steps()..due).for_each(|_| totals.tally.count(Action::Note));
         }
         assert!(checkpoints.list.len() <= MOST);
         assert_eq!(checkpoints.search_start(), Some(0));
         let widest = checkpoints.list.windows(2).map(|pair| pair[1].step() - pair[0].step()).max();
-        assert!(widest <= Some((2 << 40) / MOST as u64));
+        assert!(widest <= Some((2 << 20) / MOST as u64));
     }
 }

@@ -39,7 +39,7 @@ pub(crate) fn count(
         }
         tell.probe.pause_at = checkpoints.add(start.clone()).min(end.saturating_add(1));
         goes_on = source.count_search(&mut tell) == Err(Stop::Paused);
-        if tell.probe.totals.tally.steps > end {
+        if tell.probe.totals.tally.steps() > end {
             tell.probe.findings.go_back_to(&start.totals);
             tell.probe.totals = start.totals;
             resume(
@@ -53,7 +53,7 @@ pub(crate) fn count(
     }
 
     let Counter { totals: Totals { tally, .. }, mut findings, .. } = tell.probe;
-    (findings.outcome.counts, findings.outcome.steps) = (tally.counts(), tally.steps - 1);
+    (findings.outcome.counts, findings.outcome.steps) = (tally.counts(), tally.steps() - 1);
     findings
 }
 

@@ -79,35 +79,36 @@ impl Method for Kmp {
 }
 
 impl Kmp {
-    /// Reads `text` from `first` on with `j` symbols matched, and gives how many are matched at its
+    /// Reads `text` from `i` on with `j` symbols matched, and gives how many are matched at its
     /// end. In a stream they may lie before this chunk, so windows wrap below 0.
     #[inline(always)]
     pub fn scan<S: Symbol, P: Probe>(
         &self,
         pattern: &[S],
         text: &[S],
-        [first, mut j]: [usize; 2],
+        [mut i, mut j]: [usize; 2],
         tell: &mut Narrator<P>,
     ) -> OrStop<usize> {
         let (m, prefix) = (pattern.len(), &self.prefix[..pattern.len()]);
-        'text: for i in first..text.len() {
+        // The pseudocode's two loops as one, which browsers run faster.
+        while i < text.len() {
             tell.checkpoint([i, j])?;
-            while !tell.compare(TEST, (text, i), (pattern, j))? {
-                if j == 0 {
-                    tell.slide(line::MOVE_ON, i + 1, 0, KmpReason::MoveOn { i })?;
-                    continue 'text;
+            if tell.compare(TEST, (text, i), (pattern, j))? {
+                (i, j) = (i + 1, j + 1);
+                if j == m {
+                    tell.found(line::REPORT, i.wrapping_sub(m))?;
+                    j = prefix[m - 1];
+                    let reason = KmpReason::Resume { i: i - 1, border: j };
+                    tell.slide(line::RESUME, i.wrapping_sub(j), j, reason)?;
                 }
+            } else if j == 0 {
+                tell.slide(line::MOVE_ON, i + 1, 0, KmpReason::MoveOn { i })?;
+                i += 1;
+            } else {
                 let border = prefix[j - 1];
                 let reason = KmpReason::FallBack { i, j, border };
                 tell.slide(line::FALL_BACK, i.wrapping_sub(border), border, reason)?;
                 j = border;
-            }
-            j += 1;
-            if j == m {
-                tell.found(line::REPORT, (i + 1).wrapping_sub(m))?;
-                j = prefix[m - 1];
-                let reason = KmpReason::Resume { i, border: j };
-                tell.slide(line::RESUME, (i + 1).wrapping_sub(j), j, reason)?;
             }
         }
         Ok(j)

@@ -98,7 +98,7 @@ impl Probe for Counter {
         if let Action::Match { .. } | Action::Spurious { .. } | Action::Begin { .. } | Action::End =
             action
         {
-            self.findings.enter(action, self.totals.tally.steps)?;
+            self.findings.enter(action, self.totals.tally.steps())?;
         }
         self.totals.count(action, lines);
         ControlFlow::Continue(())
@@ -111,7 +111,7 @@ impl Probe for Counter {
 
     #[inline(always)]
     fn wants_pause(&self) -> bool {
-        self.totals.tally.steps >= self.pause_at
+        self.totals.tally.steps() >= self.pause_at
     }
 
     fn match_extent(&mut self, end: usize, pattern: Option<usize>) {

@@ -32,20 +32,19 @@ pub struct Preprocessing {
     pub writes: u64,
 }
 
-/// Running counts.
+/// Running counts, kept so that a step changes as few of them as it can.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tally {
-    /// Steps taken, which is also the number of the next one.
-    pub steps: u64,
+    /// The steps that are not among `comparisons`.
+    other_steps: u64,
     /// Of the preprocessing at first, then of the search.
     comparisons: u64,
     other_reads: u64,
-    alignments: u64,
+    /// Twice the alignments, plus 1 while the pattern lies at a window where nothing has been counted.
+    half_alignments: u64,
     matches: u64,
     spurious: u64,
     writes: u64,
-    /// 1 while the pattern lies at a window where nothing has been counted, and else 0.
-    untried: u64,
     /// The window of an automaton's last read.
     window: isize,
     /// Known once the search has begun.
@@ -54,40 +53,39 @@ pub(crate) struct Tally {
 
 impl Tally {
     pub const START: Self = Self {
-        steps: 0,
+        other_steps: 0,
         comparisons: 0,
         other_reads: 0,
-        alignments: 0,
+        half_alignments: 0,
         matches: 0,
         spurious: 0,
         writes: 0,
-        untried: 0,
         window: isize::MIN,
         preprocessing_comparisons: None,
     };
 
     #[inline(always)]
     pub fn count(&mut self, action: Action) {
-        self.steps += 1;
         match action {
-            Action::Compare { .. } => {
-                self.comparisons += 1;
-                self.alignments += std::mem::take(&mut self.untried);
-            }
-            Action::Test { .. } => self.comparisons += 1,
-            Action::Slide { .. } => self.untried = 1,
-            Action::Hash { .. } => (self.alignments, self.untried) = (self.alignments + 1, 0),
+            Action::Compare { .. } | Action::Test { .. } => self.comparisons += 1,
+            _ => self.other_steps += 1,
+        }
+        match action {
+            Action::Compare { .. } => self.half_alignments += self.half_alignments & 1,
+            Action::Slide { .. } => self.half_alignments |= 1,
+            Action::Hash { .. } => self.half_alignments = (self.half_alignments | 1) + 1,
             Action::Transition { i, from, .. } => self.count_read_at((i - from) as isize),
             Action::Walk { window, .. } => {
                 self.count_read_at(window);
-                self.untried = 0;
+                self.half_alignments &= !1;
             }
             Action::Read { .. } => self.other_reads += 1,
             Action::Match { .. } => self.matches += 1,
             Action::Spurious { .. } => self.spurious += 1,
             Action::Begin { search: true } => {
                 self.preprocessing_comparisons = Some(self.comparisons);
-                (self.comparisons, self.alignments, self.untried) = (0, 0, 1);
+                self.other_steps += self.comparisons;
+                (self.comparisons, self.half_alignments) = (0, 1);
             }
             _ => {}
         }
@@ -95,8 +93,14 @@ impl Tally {
 
     #[inline(always)]
     fn count_read_at(&mut self, window: isize) {
-        self.alignments += u64::from(window != self.window);
+        self.half_alignments += 2 * u64::from(window != self.window);
         (self.window, self.other_reads) = (window, self.other_reads + 1);
+    }
+
+    /// Steps taken, which is also the number of the next one.
+    #[inline(always)]
+    pub fn steps(&self) -> u64 {
+        self.comparisons + self.other_steps
     }
 
     #[inline(always)]
@@ -110,7 +114,7 @@ impl Tally {
     }
 
     pub fn counts(&self) -> Counts {
-        let Self { comparisons, other_reads, alignments, matches, spurious, writes, .. } = *self;
+        let Self { comparisons, other_reads, matches, spurious, writes, .. } = *self;
         let preprocessing = Preprocessing {
             comparisons: self.preprocessing_comparisons.unwrap_or(comparisons),
             writes,
@@ -118,7 +122,7 @@ impl Tally {
         if !self.searching() {
             return Counts { preprocessing, ..Counts::default() };
         }
-        let reads = comparisons + other_reads;
+        let (reads, alignments) = (comparisons + other_reads, self.half_alignments / 2);
         Counts { comparisons, reads, alignments, matches, spurious, preprocessing }
     }
 }
