@@ -1,7 +1,7 @@
 // The WebAssembly by itself, on this thread.
 
 import * as api from "/dist/api.js";
-import { input, medians, yardstick } from "./yardstick.js";
+import { input, medians, seeded, yardstick } from "./yardstick.js";
 
 const N = 10_000_000;
 
@@ -15,6 +15,21 @@ async function instance(name) {
     return { session, run: () => session.run({ algorithm: "kmp", pattern }, () => {}) };
   };
   return { load, bytes: () => memory.buffer.byteLength };
+}
+
+/** With no drawing, which would be the same for both and hide the difference. */
+async function seekFarAndNear() {
+  const [SEEKS, wasm, random] = [50, await instance("seeking"), seeded(4)];
+  const seeker = async (length) => {
+    const { session, run } = wasm.load(await input("English", length));
+    const { steps } = run().result;
+    return () => {
+      for (let nth = 0; nth < SEEKS; nth++) session.scene(random(steps), undefined, false, false);
+    };
+  };
+  const time = await medians(11, { far: await seeker(16_000_000), near: await seeker(100_000) });
+  const remark = `${(time.far / SEEKS).toFixed(2)} ms each`;
+  return ["seek in 16 million, over seek in 100,000", time.far / time.near, 2, "times", remark];
 }
 
 export async function measure() {
@@ -42,6 +57,8 @@ export async function measure() {
       [`wasm memory, ${kind}`, bytes / N, 10, "B/symbol"],
     );
   }
+
+  rows.push(await seekFarAndNear());
 
   const wasm = await instance("steps");
   const { session, run } = wasm.load(await input("English", N / 10));
