@@ -76,6 +76,9 @@ fn look(row: &Row, j: usize) -> (Option<bool>, Pen) {
     match row.runs.iter().find(|run| (run.start..run.end).contains(&j)) {
         Some(run) => (Some(run.equal), Pen::Plain),
         None if (row.known_from..row.known_from + row.known).contains(&j) => (None, Pen::Dashed),
+        None if row.walked.is_some_and(|(start, end)| (start..end).contains(&j)) => {
+            (None, Pen::Plain)
+        }
         None => (None, Pen::Faint),
     }
 }

@@ -61,9 +61,12 @@ fn check_frame(searcher: &Searcher<u8>, text: &[u8], steps: &[Step], frame: &Fra
     for row in &frame.grid.rows {
         let window = row.window as usize;
         let mut marked: Vec<usize> = row.runs.iter().flat_map(|run| run.start..run.end).collect();
+        marked.extend(row.walked.into_iter().flat_map(|(start, end)| start..end));
         let mut tested: Vec<usize> = (phase.iter())
             .filter(|step| step.action.alignment() == Some(row.window))
-            .filter_map(|step| Some(step.action.read()? - window).filter(|&j| j < pattern.len()))
+            .filter_map(|step| {
+                step.action.read()?.checked_sub(window).filter(|&j| j < pattern.len())
+            })
             .collect();
         marked.sort_unstable();
         tested.sort_unstable();
@@ -115,7 +118,7 @@ proptest! {
                         placed = window;
                     }
                     Action::Hash { window, .. } => placed = window,
-                    Action::Compare { window, .. } => prop_assert_eq!(window, placed),
+                    Action::Compare { window, .. } | Action::Walk { window, .. } => prop_assert_eq!(window, placed),
                     _ => {}
                 }
             }

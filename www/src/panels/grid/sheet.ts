@@ -113,8 +113,9 @@ function alignment(sheet: Sheet, index: number) {
 }
 
 /** What is known of `pattern[j]` in this row, as the name of a look. */
-export function verdict({ runs, known, knownFrom }: Row, j: number): string {
+export function verdict({ runs, known, knownFrom, walked }: Row, j: number): string {
   const run = runs.find(({ start, end }) => start <= j && j < end);
   if (run) return run.equal ? "equal" : "different";
+  if (walked && walked[0] <= j && j < walked[1]) return "read";
   return knownFrom <= j && j < knownFrom + known ? "known" : "untested";
 }

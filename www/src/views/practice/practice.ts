@@ -107,6 +107,8 @@ function exercise(view: ExerciseView): TemplateResult {
     const state = (target as Element).closest<SVGElement>("[data-state]")?.dataset.state;
     if (state && !isSettled(mark)) view.draft(box, state);
   };
+  // A search that compares nothing decides by its automaton alone.
+  const { graph, compares } = view.run.algorithm;
   const picks = question?.ask.kind === "state";
   const automaton =
     () => html`<div class="picker" data-picked=${(picks && !isSettled(mark) && view.drafts.get(box)) || nothing}
@@ -116,8 +118,7 @@ function exercise(view: ExerciseView): TemplateResult {
   return panels(view, view, {
     ...gridContents(words, { ...view, overlay: placing(view) }),
     task: html`<section class="card task ${task}">${form(view)}</section>`,
-    automaton:
-      task === "move" && view.run.algorithm.graph?.machine === "dfa" ? automaton() : undefined,
+    automaton: task === "move" && graph && !compares ? automaton() : undefined,
     tables:
       tables.length > 0
         ? html`${tablePanels({ ...view, frame: { ...frame, tables } })}`

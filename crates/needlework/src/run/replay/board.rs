@@ -21,6 +21,9 @@ pub struct Row {
     pub known_from: usize,
     /// The symbols that were tested here, in the order of testing.
     pub runs: Vec<Run>,
+    /// The first of the places where an automaton read the text for this window, and their end. What
+    /// it read there was compared with nothing.
+    pub walked: Option<(usize, usize)>,
     /// Whether a match was reported here.
     pub matched: bool,
     /// The hash that was tested here, if one was.
@@ -156,9 +159,13 @@ impl Board {
                 self.row((i + 1 - to) as isize, to);
                 self.state = to;
             }
-            // What it reads need not equal the symbol under it, so no cell is marked.
-            Action::Walk { window, from, to, .. } => {
-                self.row(window, 0);
+            Action::Walk { window, i, from, to } => {
+                let place = i.checked_add_signed(-window).filter(|&j| j < self.m);
+                let row = self.row(window, 0);
+                if let Some(j) = place {
+                    let (start, end) = row.walked.unwrap_or((j, j));
+                    row.walked = Some((start.min(j), end.max(j + 1)));
+                }
                 self.state = to.unwrap_or(from);
             }
             Action::Match { start } => self.row(start as isize, 0).matched = true,

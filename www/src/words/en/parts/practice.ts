@@ -10,7 +10,7 @@ import { count, places } from "../numbers.ts";
 function ask(ask: Ask, t: Terms): Phrase {
   switch (ask.kind) {
     case "shift":
-      return `The pattern is done with the alignment at ${t.at(ask.window)}. How far does it slide before it next compares a symbol? Drag it, click or type.`;
+      return `The pattern is done with the alignment at ${t.at(ask.window)}. How far does it slide before it next ${t.run.algorithm.compares ? "compares" : "reads"} a symbol? Drag it, click or type.`;
     case "state":
       return t.run.algorithm.graph
         ? html`The automaton is in state ${ask.from}, and reads ${t.text(ask.i)}. Which state comes next? Click it, drag the pattern or type.`
@@ -116,7 +116,7 @@ function hintFor(
     default:
       return `The alignments that count are at ${
         paper.rows
-          .filter(({ runs, hash }) => hash || runs.length > 0)
+          .filter(({ runs, hash, walked }) => hash || walked || runs.length > 0)
           .map(({ window }) => t.at(window))
           .join(", ") || "no place at all"
       }. Count each alignment by itself.`;

@@ -6,7 +6,7 @@ import { count, places } from "../numbers.ts";
 const ask: PracticeWords["ask"] = (ask, t) => {
   switch (ask.kind) {
     case "shift":
-      return `O padrão terminou o alinhamento em ${t.at(ask.window)}. Quanto ele se desloca até a próxima comparação? Arraste-o, clique ou digite.`;
+      return `O padrão terminou o alinhamento em ${t.at(ask.window)}. Quanto ele se desloca até a próxima ${t.run.algorithm.compares ? "comparação" : "leitura"}? Arraste-o, clique ou digite.`;
     case "state":
       return t.run.algorithm.graph
         ? html`O autômato está no estado ${ask.from} e lê ${t.text(ask.i)}. Qual é o próximo estado? Clique nele, arraste o padrão ou digite.`
@@ -110,7 +110,7 @@ const hintFor: PracticeWords["hintFor"] = (
     default:
       return `Os alinhamentos que contam estão em ${
         paper.rows
-          .filter(({ runs, hash }) => hash || runs.length > 0)
+          .filter(({ runs, hash, walked }) => hash || walked || runs.length > 0)
           .map(({ window }) => t.at(window))
           .join(", ") || "lugar nenhum"
       }. Conte cada alinhamento separadamente.`;
