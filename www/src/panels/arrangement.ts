@@ -3,7 +3,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { shownPanels } from "../settings/settings.ts";
 import type { Controls, View } from "../ui/view.ts";
-import { sentence } from "../words/lessons.ts";
 import type { Words } from "../words/words.ts";
 import { pseudocode } from "./code/code.ts";
 import "./grid/grid.ts";
@@ -68,7 +67,7 @@ function stage(
   view: View | undefined,
   { picture, title, legend }: Contents,
 ): TemplateResult {
-  const { labels, lessons } = controls.words;
+  const { labels } = controls.words;
   const { playback } = controls;
   const watching = controls.settings.view === "watch";
   const building = watching && view?.terms.searching === false;
@@ -87,7 +86,7 @@ function stage(
       </header>
       ${hasGrid || !view ? picture : nothing}
       <div class="sentence" aria-live=${playback.playing ? "off" : "polite"} aria-atomic="true" aria-busy=${playback.playing}>
-        <p>${view && sentence(lessons, view.terms)}</p>
+        <p>${view?.terms.sentence()}</p>
       </div>
       ${transport(controls, view, watching ? view : undefined)}
     </section>`;

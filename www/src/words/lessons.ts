@@ -54,16 +54,6 @@ export type Lessons<T = Terms> = Sentences<Reason, T> &
 /** One file's share of the lessons. */
 export type SomeLessons<T = Terms> = Partial<Lessons<T>>;
 
-/** The sentence that gives the reason for the step in `terms`. */
-export function sentence(lessons: Lessons, terms: Terms): Phrase {
-  const { reason } = terms.frame;
-  // TypeScript cannot see that the entry and the reason are of the same kind.
-  const entry = lessons[reason.kind as keyof Lessons] as
-    | PhaseWords
-    | ((reason: Reason, t: Terms) => Phrase);
-  return typeof entry === "function" ? entry(reason, terms) : entry.intro(terms);
-}
-
 export function phaseWords(lessons: Lessons, opening: Reason): PhaseWords {
   return lessons[opening.kind as keyof Lessons] as PhaseWords;
 }

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import type { Frame, Row } from "../../wasm/full.js";
+import type { Frame, Reason, Row } from "../../wasm/full.js";
 import { isSpelledOut } from "../base/symbols.ts";
 import type { Run } from "../engine/remote-run.ts";
+import type { PhaseWords } from "./lessons.ts";
 import { plain } from "./numbers.ts";
 import type { Words } from "./words.ts";
 
@@ -49,6 +50,15 @@ export class Terms {
   /** How many symbols of the newest alignment are known to match. */
   get agreed(): number {
     return agreed(this.frame.grid.rows.at(-1));
+  }
+
+  /** The sentence for a `reason`, which is this step's unless another is given. */
+  sentence(reason = this.frame.reason): Phrase {
+    // TypeScript cannot see that the entry and the reason are of the same kind.
+    const entry = this.#words.lessons[reason.kind] as
+      | PhaseWords
+      | ((reason: Reason, t: Terms) => Phrase);
+    return typeof entry === "function" ? entry(reason, this) : entry.intro(this);
   }
 
   /** A position, as the reader counts. */

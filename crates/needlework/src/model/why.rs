@@ -1,5 +1,7 @@
 //! What can be said against a wrong answer.
 
+use crate::Reason;
+
 /// Why an answer is wrong, in the run's own values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
@@ -52,4 +54,6 @@ pub enum Why {
     Lengths { n: usize, m: usize },
     /// It is not what the definition gives.
     Definition,
+    /// The table says it in its own terms. The page words this `reason` as it does a step's.
+    Own { reason: Reason },
 }

@@ -130,6 +130,8 @@ fn is_true(
             given == reads || (right == 0 && reads > 0)
         }
         (Why::OtherMeasure, Ask::Reads) => given == searcher.count(t).counts.comparisons as i64,
+        // Only its table knows what it means, so that is checked beside the table.
+        (Why::Own { .. }, Ask::Cell { .. }) => true,
         // A reason that explains nothing, does not fit the question, or has no check here yet.
         _ => false,
     }

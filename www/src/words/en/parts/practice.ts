@@ -88,6 +88,8 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
       return `Too many. The search tries ${t.count(why.alignments, "alignment")}, and makes at most ${t.count(why.most, ask.kind === "reads" ? "read" : "comparison")} in one.`;
     case "lengths":
       return `That was not marked: its pattern has ${t.count(why.m, "symbol")} and its text ${why.n}. Keep the lengths that are asked for.`;
+    case "own":
+      return html`Not ${value}. ${t.sentence(why.reason)}`;
     case "definition":
       return `${value} is not what the definition gives.`;
   }

@@ -82,6 +82,8 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
       return `É demais. A busca tenta ${t.count(why.alignments, "alinhamento")}, e em nenhum faz mais de ${ask.kind === "reads" ? t.count(why.most, "leitura") : t.count(why.most, "comparação", "comparações")}.`;
     case "lengths":
       return `Isso não foi avaliado: o padrão tem ${t.count(why.m, "símbolo")} e o texto, ${why.n}. Mantenha os comprimentos pedidos.`;
+    case "own":
+      return html`Não é ${value}. ${t.sentence(why.reason)}`;
     case "definition":
       return `${value} não é o que a definição dá.`;
   }
