@@ -42,10 +42,40 @@ fn answer(algorithm: Algorithm, request: &Value) -> Value {
     answer
 }
 
+fn read_cases(name: &str) -> Vec<Value> {
+    let path = format!("{}/../../tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+/// The running example of Charras and Lecroq's handbook. A case applies as soon as the catalogue has
+/// its algorithm.
+#[test]
+fn every_handbook_case_in_the_catalogue_has_its_answer() {
+    let cases = read_cases("handbook");
+    assert_eq!(cases.len(), 24);
+    for case in &cases {
+        let (request, expected) = (&case["request"], &case["expect"]);
+        let Ok(algorithm) = request["algorithm"].as_str().unwrap().parse() else { continue };
+        let found = answer(algorithm, request);
+        for key in ["matches", "comparisons", "reads", "windows"] {
+            assert_eq!(found[key], expected[key], "{key} of {algorithm}");
+        }
+        let (ours, theirs) =
+            (found["tables"].as_object().unwrap(), expected["tables"].as_object().unwrap());
+        let shared: Vec<_> = theirs.iter().filter(|(id, _)| ours.contains_key(*id)).collect();
+        assert_eq!(shared.is_empty(), theirs.is_empty(), "{algorithm} reports none of its tables");
+        for (id, table) in shared {
+            let mut table = table.clone();
+            // The handbook also lists T, which is not in the pattern.
+            table.as_object_mut().map(|by_symbol| by_symbol.remove("T"));
+            assert_eq!(ours[id], table, "{id} of {algorithm}");
+        }
+    }
+}
+
 #[test]
 fn every_lecture_case_has_its_answer() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases/lectures.json");
-    let cases: Vec<Value> = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    let cases = read_cases("lectures");
     assert_eq!(cases.len(), 142);
     for case in &cases {
         let request = &case["request"];
