@@ -2,8 +2,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { algorithms, figure, init } from "../../dist/api.js";
+import { CATALOGUE } from "../../www/wasm/catalogue.ts";
 
 test.beforeAll(init);
+
+const WITH_GRAPH = CATALOGUE.filter(({ graph }) => graph);
 
 const SIGNS = `<&"'\\{}%_$#~^ çÃ`;
 const SHOWN = [...SIGNS.replace(" ", "␣")];
@@ -47,10 +50,11 @@ test("the TikZ compiles with pdflatex, to one page with every symbol", () => {
   const latin1 = String.fromCodePoint(...Array.from({ length: 95 }, (_, at) => 0xa1 + at));
   const figures = [
     ...KINDS.map((kind) => [awkward(), kind]),
-    [awkward("kmp-strong"), "automaton"],
+    ...WITH_GRAPH.map(({ id }) => [awkward(id), "automaton"]),
     [awkward("kmp"), "tables"],
-    ...KINDS.map((kind) => [awkward("aho-corasick"), kind]),
-    ...KINDS.map((kind) => [awkward("regex-nfa"), kind]),
+    ...WITH_GRAPH.filter(({ takes }) => takes !== "pattern").flatMap(({ id }) =>
+      ["alignments", "tables"].map((kind) => [awkward(id), kind]),
+    ),
     [{ algorithm: "horspool", pattern: "a".repeat(50), text: `${latin1}!\`?\`` }, "alignments"],
   ];
   for (const [request, kind] of figures) {
@@ -64,7 +68,8 @@ test("the TikZ compiles with pdflatex, to one page with every symbol", () => {
 
 test("the DOT compiles with Graphviz, and its labels are the symbols", () => {
   test.skip(!installed("dot", "-V"), "Graphviz is not installed");
-  for (const algorithm of ["kmp", "kmp-strong", "kmp-dfa", "aho-corasick"]) {
+  // An expression's labels are its parts as they are written, escapes and all.
+  for (const { id: algorithm } of WITH_GRAPH.filter(({ takes }) => takes !== "regex")) {
     const input = figure(awkward(algorithm), { kind: "automaton", format: "dot" });
     const { edges } = JSON.parse(execFileSync("dot", ["-Tjson"], { input }));
     const drawn = edges.flatMap((edge) => edge._ldraw_ ?? []).map(({ text }) => text);
