@@ -39,6 +39,7 @@ catalogue! {
         BoyerMooreGalil = 13, boyer_moore_galil::Galil, GalilReason;
         Horspool = 14, horspool::Horspool, HorspoolReason;
         Raita = 15, raita::Raita, RaitaReason;
+        QuickSearch = 22, quick_search::QuickSearch, QuickReason;
     }
     RabinKarp in rabin_karp {
         RabinKarp = 16, rabin_karp::RabinKarp, LasVegasReason;

@@ -10,6 +10,7 @@
 //! | [`boyer_moore_galil`] | the same, but matches may overlap | `O(n)` |
 //! | [`horspool`] | you want most of that speed from one small table | `O(n·m)` |
 //! | [`raita`] | the same, on text whose neighbouring letters go together | `O(n·m)` |
+//! | [`quick_search`] | the pattern is short, and the code should be too | `O(n·m)` |
 
 pub mod bad_character;
 pub mod boyer_moore;
@@ -18,4 +19,5 @@ pub mod good_suffix;
 pub mod horspool;
 pub mod next_character;
 pub mod next_character_good_suffix;
+pub mod quick_search;
 pub mod raita;

@@ -40,6 +40,11 @@ export const names: Names<"boyer-moore"> = {
     name: "Raita",
     summary: "Horspool, testing the last, first and middle symbols first (Charras and Lecroq)",
   },
+  "algorithm:quick-search": {
+    name: "Quick Search (Sunday)",
+    summary:
+      "Compares from the left, and shifts by the symbol past the window (Charras and Lecroq)",
+  },
 };
 
 export const about: About<"boyer-moore"> = {
@@ -86,6 +91,12 @@ export const about: About<"boyer-moore"> = {
     idea: "Neighbouring letters of a word go together, so when one matches the next often does. Test the last, the first and the middle symbol before the rest, and shift as Horspool does.",
     choose: "For natural-language text. The gain over Horspool is small.",
     usedBy: "It is Raita’s, of 1992, and known from Charras and Lecroq’s handbook.",
+  },
+  "quick-search": {
+    idea: "The symbol just past the window lies under every later alignment that overlaps it. So let that symbol decide the shift, and compare in any order: here, from the left.",
+    choose:
+      "For short patterns over a large alphabet. It shifts by up to m + 1, one more than Horspool, and pays a read for each look past the window.",
+    usedBy: "It is Sunday’s, of 1990. CPython’s search for short strings looks at the same symbol.",
   },
 };
 
@@ -234,6 +245,35 @@ export const lessons = {
     intro: () =>
       "The search compares the last symbol, the first and the middle one, and then all between the ends. It shifts as Horspool does.",
     invariant: (t) => html`every match that starts before ${t.code("s")} has been reported.`,
+  },
+
+  "begin-past-end": {
+    label: "build shift",
+    intro: () =>
+      html`First the table <strong>shift</strong>: how far each symbol’s last copy lies from the place just past the pattern’s end. Sliding that far brings the copy to that place.`,
+    invariant: (t) =>
+      html`${t.code("shift[c]")} is the distance from the last ${t.code("c")} seen so far to just past the end.`,
+    table: {
+      title: "Sunday’s shifts",
+      meaning: (t) =>
+        html`How far to slide when ${t.code("c")} is the text symbol just past the window.`,
+    },
+  },
+  "past-whole-length": (_, t) =>
+    `Every symbol starts at ${t.m + 1}, one more than the pattern’s length: one that is not in the pattern can be passed altogether.`,
+  "past-end-entry": ({ j, earlier }, t) =>
+    html`${t.pattern(j)} is ${places(t.m - j)} before the place past the end${earlier > t.m ? "" : ", nearer than the copy before it"}, so ${t.lookup("shift", t.run.pattern.at(j), t.m - j)}.`,
+  "begin-quick-search": {
+    label: "search",
+    intro: () =>
+      "The search compares from left to right. Match or not, the text symbol just past the window then decides how far the pattern slides.",
+    invariant: (t) => html`every match that starts before ${t.code("s")} has been reported.`,
+  },
+  "by-next"({ i, symbol, shift }, t) {
+    const entry = t.lookup("shift", t.run.text.glyph(symbol), shift);
+    return shift > t.m
+      ? html`${t.text(i)} is not in the pattern (${entry}), so the pattern slides ${places(shift)}, past it.`
+      : html`The pattern’s last ${t.symbol(symbol)} is at ${t.at(t.m - shift)}. It slides ${places(shift)} (${entry}), to put that under ${t.text(i)}.`;
   },
 
   ...RULES,

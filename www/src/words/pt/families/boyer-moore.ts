@@ -40,6 +40,10 @@ export const names: Names<"boyer-moore"> = {
     name: "Raita",
     summary: "Horspool, testando antes o último símbolo, o primeiro e o do meio (Charras e Lecroq)",
   },
+  "algorithm:quick-search": {
+    name: "Quick Search (Sunday)",
+    summary: "Compara da esquerda e desloca pelo símbolo depois da janela (Charras e Lecroq)",
+  },
 };
 
 export const about: About<"boyer-moore"> = {
@@ -88,6 +92,12 @@ export const about: About<"boyer-moore"> = {
     idea: "Letras vizinhas andam juntas: quando uma casa, a seguinte costuma casar. Por isso testa o último símbolo, o primeiro e o do meio antes do resto, e desloca como Horspool.",
     choose: "Para texto em língua natural. O ganho sobre Horspool é pequeno.",
     usedBy: "É de Raita, de 1992, e conhecido pelo manual de Charras e Lecroq.",
+  },
+  "quick-search": {
+    idea: "O símbolo logo depois da janela fica sobre todo alinhamento seguinte que se sobreponha a ela. Então ele decide o deslocamento, e a ordem das comparações é livre: aqui, da esquerda.",
+    choose:
+      "Para padrões curtos em alfabeto grande. Desloca até m + 1, um a mais que Horspool, e paga uma leitura por olhada além da janela.",
+    usedBy: "É de Sunday, de 1990. A busca do CPython em cadeias curtas olha o mesmo símbolo.",
   },
 };
 
@@ -234,6 +244,35 @@ export const lessons = {
     intro: () =>
       "A busca compara o último símbolo, o primeiro e o do meio, e depois todos entre as pontas. O deslocamento é o de Horspool.",
     invariant: (t) => html`toda ocorrência que começa antes de ${t.code("s")} já foi relatada.`,
+  },
+
+  "begin-past-end": {
+    label: "montar salto",
+    intro: () =>
+      html`Primeiro, a tabela <strong>salto</strong>: a distância da última cópia de cada símbolo à posição logo depois do padrão. Deslocar esse tanto leva a cópia até lá.`,
+    invariant: (t) =>
+      html`${t.code("salto[c]")} é a distância do último ${t.code("c")} já visto até logo depois do fim.`,
+    table: {
+      title: "Saltos de Sunday",
+      meaning: (t) =>
+        html`Quanto deslocar quando ${t.code("c")} é o símbolo do texto logo depois da janela.`,
+    },
+  },
+  "past-whole-length": (_, t) =>
+    `Todo símbolo começa com ${t.m + 1}, um a mais que o comprimento do padrão: o que não estiver no padrão pode ser ultrapassado de uma vez.`,
+  "past-end-entry": ({ j, earlier }, t) =>
+    html`${t.pattern(j)} fica a ${places(t.m - j)} da casa depois do fim${earlier > t.m ? "" : ", mais perto que a cópia anterior"}, logo ${t.lookup("shift", t.run.pattern.at(j), t.m - j)}.`,
+  "begin-quick-search": {
+    label: "busca",
+    intro: () =>
+      "A busca compara da esquerda para a direita. Com ocorrência ou sem, o símbolo do texto logo depois da janela decide o deslocamento.",
+    invariant: (t) => html`toda ocorrência que começa antes de ${t.code("s")} já foi relatada.`,
+  },
+  "by-next"({ i, symbol, shift }, t) {
+    const entry = t.lookup("shift", t.run.text.glyph(symbol), shift);
+    return shift > t.m
+      ? html`${t.text(i)} não está no padrão (${entry}), que se desloca ${places(shift)}, para depois dele.`
+      : html`O último ${t.symbol(symbol)} do padrão está em ${t.at(t.m - shift)}. O padrão se desloca ${places(shift)} (${entry}), para pô-lo sob ${t.text(i)}.`;
   },
 
   ...RULES,

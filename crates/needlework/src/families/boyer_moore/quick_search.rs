@@ -1,0 +1,162 @@
+//! Sunday's Quick Search, from 1990, as in Charras and Lecroq's handbook.
+//!
+//! Every later window that overlaps this one covers the symbol just past it, so that symbol decides
+//! the shift, whatever happened in the window. The order of comparing is then free, and is from left
+//! to right; [`next_character`](super::next_character) has the same shifts and compares from the
+//! right. About `2n/m` reads on a large alphabet; `n·m` at worst.
+//!
+//! ```
+//! # use needlework::{Algorithm, Searcher};
+//! let searcher = Searcher::new(Algorithm::QuickSearch, b"GCAGAGAG")?;
+//! let counts = searcher.count(b"GCATCGCAGAGAGTATACAGTACG").counts;
+//! assert_eq!((counts.comparisons, counts.reads), (15, 20));
+//! # Ok::<(), needlework::Error>(())
+//! ```
+
+use super::next_character::NextCharacterReason;
+use crate::model::alphabet::SymbolTable;
+use crate::run::prelude::*;
+use crate::structures::scan::scan_rightward;
+use crate::structures::shift::{Offer, Rule};
+
+pseudocode! {
+    mod build_line {
+        ABSENT: "shift[c] ← m + 1 for each c";
+        "for j ← 0 to m − 1" | "for j ← 1 to m";
+        ENTER: "  shift[pattern[j]] ← m − j" | "  shift[pattern[j]] ← m + 1 − j";
+    }
+}
+
+pseudocode! {
+    mod line {
+        "s ← 0" | "s ← 1";
+        "while s ≤ n − m" | "while s ≤ n − m + 1";
+        "  for j ← 0 to m − 1" | "  for j ← 1 to m";
+        TEST: "    if text[s + j] ≠ pattern[j]: break" | "    if text[s+j−1] ≠ pattern[j]: break";
+        "  if all were equal";
+        REPORT: "    report s";
+        "  if s + m = n" | "  if s + m > n";
+        ONE: "    s ← s + 1";
+        "  else";
+        PEEK: "    c ← text[s + m]";
+        SHIFT: "    s ← s + shift[c]";
+    }
+}
+
+const TABLE: TableSpec = TableSpec {
+    id: "qsBc",
+    name: "shift[c]",
+    index: "c",
+    shape: Shape::Symbols,
+    values: Values::Amounts,
+    definition: DEFINITION,
+};
+const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
+    (1..=m).find(|&d| Some(p[m - d]) == symbol).unwrap_or(m + 1) as isize
+})
+.asked(|e| (1, e.m as isize + 1), |e, shift| e.other_symbol(e.m.checked_sub(shift)?));
+
+const BUILD: Phase =
+    Phase::building(&[&TABLE], build_line::CODE, || QuickReason::BeginPastEnd.into())
+        .with_pointer("j");
+const SEARCH: Phase = Phase::search(line::CODE, || QuickReason::BeginQuickSearch.into());
+
+#[derive(Clone, Debug)]
+pub(crate) struct QuickSearch(SymbolTable);
+
+impl Method for QuickSearch {
+    const INFO: Info = Info {
+        id: "quick-search",
+        name: "Quick Search (Sunday)",
+        phases: &[&BUILD, &SEARCH],
+        reports: &[&TABLE],
+        access: Access::Comparisons,
+        graph: None,
+        complexity: Complexity::new(["O(m)", "O(σ)"], ["O(n·m)", "O(σ)"]),
+        bound: None,
+        best: Case::new(ALL_B, ALL_A, Formula::TWO_N_OVER_M),
+        worst: Case::new(ALL_A, ALL_A, Formula::N_TIMES_M),
+    };
+
+    fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
+        let m = input.pattern.len();
+        tell.begin(&BUILD)?;
+        tell.note(build_line::ABSENT, QuickReason::PastWholeLength)?;
+        let mut shift = SymbolTable::filled(&TABLE, input.pattern, m as isize + 1, tell);
+        for (j, &symbol) in input.pattern.iter().enumerate() {
+            tell.note(
+                build_line::ENTER,
+                QuickReason::PastEndEntry { j, earlier: shift.get(symbol) },
+            )?;
+            shift.set(symbol, (m - j) as isize, tell);
+        }
+        Ok(Self(shift))
+    }
+
+    fn size(&self) -> usize {
+        self.0.size()
+    }
+
+    fn search<S: Symbol, P: Probe>(
+        &self,
+        input: Input<S>,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Ending> {
+        let (m, n) = (input.pattern.len(), input.text.len());
+        let [mut s] = tell.begin_or_resume(&SEARCH)?;
+        while s + m <= n {
+            tell.checkpoint([s])?;
+            if scan_rightward(input, s, 0..m, Test::only(line::TEST), tell)?.is_none() {
+                tell.found(line::REPORT, s)?;
+            }
+            let i = s + m;
+            if let Some(&symbol) = input.text.get(i) {
+                tell.step(line::PEEK, Action::Read { i }, NextCharacterReason::Peek { i })?;
+                let shift = self.0.get(symbol) as usize;
+                s += shift;
+                tell.slide(
+                    line::SHIFT,
+                    s,
+                    0,
+                    QuickReason::ByNext { i, symbol: symbol.into(), shift },
+                )?;
+            } else {
+                s = Offer::new(Rule::TextEnd, 1).follow(line::ONE, s, tell)?;
+            }
+        }
+        Ok(Ending::NoRoom)
+    }
+}
+
+reasons! {
+    /// Why Quick Search's table holds what it does, and why the pattern moves as it does.
+    QuickReason {
+        /// Building begins.
+        BeginPastEnd,
+        /// Every symbol starts with a shift of `m + 1`.
+        PastWholeLength,
+        /// `pattern[j]` lies nearer to the place past the end than the `earlier` entry says.
+        PastEndEntry { j: usize, earlier: isize },
+        /// The search begins.
+        BeginQuickSearch,
+        /// `text[i]`, just past the window, is `symbol`, whose entry is `shift`.
+        ByNext { i: usize, symbol: u32, shift: usize },
+    }
+}
+
+impl Cue for QuickReason {
+    fn point(self, m: usize, cues: &mut Cues) {
+        match self {
+            Self::PastEndEntry { j, .. } => {
+                cues.marks.focus = Some(j);
+                cues.span(Lane::Top, Role::Distance, j..m);
+            }
+            Self::ByNext { i, symbol, .. } => {
+                cues.uses(TABLE.of(symbol, 0));
+                cues.marks.focus = Some(i);
+                cues.tie(Lane::Pattern, Role::NextCharacter, i..i + 1);
+            }
+            _ => {}
+        }
+    }
+}
