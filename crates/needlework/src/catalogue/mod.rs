@@ -108,9 +108,9 @@ impl Family {
     /// What its exercises are made of. Seeds in links depend on this.
     pub(crate) fn exercise_inputs(self) -> ExerciseInputs {
         match self {
-            Self::BoyerMoore => ExerciseInputs::Suffixes,
-            Self::RabinKarp => ExerciseInputs::Digits,
-            _ => ExerciseInputs::Prefixes,
+            Self::BoyerMoore => ExerciseInputs::SUFFIXES,
+            Self::RabinKarp => ExerciseInputs::DIGITS,
+            _ => ExerciseInputs::PREFIXES,
         }
     }
 }

@@ -70,14 +70,8 @@ impl Generated {
 
     fn draw(inputs: ExerciseInputs, rank: usize, random: &mut Random) -> Self {
         let mut below = |limit: usize| random.below(limit as u32) as usize;
-        let hashes = inputs == ExerciseInputs::Digits;
-        let (m, n) =
-            if hashes { [(3, 8), (3, 10), (4, 13)] } else { [(4, 13), (6, 19), (8, 26)] }[rank];
-        let (alphabet, letters): (&[u8], usize) = match inputs {
-            ExerciseInputs::Digits => (b"1234567890", 9),
-            ExerciseInputs::Suffixes => (b"abcde", [3, 3, 4][rank]),
-            ExerciseInputs::Prefixes => (b"abcd", [2, 3, 3][rank]),
-        };
+        let ExerciseInputs { alphabet, suffixes, moduli, .. } = inputs;
+        let ((m, n), letters) = (inputs.lengths[rank], inputs.letters[rank]);
         let mut pattern: Vec<u8> = (0..m).map(|_| alphabet[below(letters)]).collect();
         let border = 1 + below(m / 2);
         pattern.copy_within(..border, m - border);
@@ -85,9 +79,9 @@ impl Generated {
         let mut text = Vec::new();
         while text.len() < n {
             let (cut, letter) = (1 + below(m - 1), below(letters + 1));
-            text.extend_from_slice(match below(if hashes { 12 } else { 5 }) {
+            text.extend_from_slice(match below(if moduli.is_some() { 12 } else { 5 }) {
                 0 => &pattern,
-                1 | 2 if inputs == ExerciseInputs::Suffixes => &pattern[cut..],
+                1 | 2 if suffixes => &pattern[cut..],
                 1 | 2 => &pattern[..cut],
                 _ => &alphabet[letter..=letter],
             });
@@ -99,7 +93,7 @@ impl Generated {
         Self {
             pattern: spell(pattern),
             text: spell(text),
-            modulus: hashes.then_some([7, 13, 17][rank]),
+            modulus: moduli.map(|moduli| moduli[rank]),
         }
     }
 
