@@ -41,6 +41,9 @@ catalogue! {
         Raita = 15, raita::Raita, RaitaReason;
         QuickSearch = 22, quick_search::QuickSearch, QuickReason;
     }
+    Factors in factors {
+        BackwardOracle = 23, backward_oracle::BackwardOracle, BackwardReason;
+    }
     RabinKarp in rabin_karp {
         RabinKarp = 16, rabin_karp::RabinKarp, LasVegasReason;
         RabinKarpMonteCarlo = 17, rabin_karp_monte_carlo::MonteCarlo, MonteCarloReason;
@@ -69,6 +72,7 @@ catalogue! {
         SuffixReason in structures::suffix, for BoyerMoore;
         ReachReason in structures::reach, for BoyerMoore;
         StrongSuffixReason in structures::strong_suffix, for BoyerMoore;
+        OracleReason in families::factors::oracle, for Factors;
         HashReason in structures::rolling, for RabinKarp;
         CutReason in structures::cut, for TwoWay;
         PeriodsReason in structures::periods, for TwoWay;
@@ -102,6 +106,8 @@ pub enum Family {
     ManyPatterns,
     /// Look for anything that an expression describes.
     RegularExpressions,
+    /// Read each window backward, while that may be a part of the pattern.
+    Factors,
 }
 
 impl Family {
@@ -109,6 +115,10 @@ impl Family {
     pub(crate) fn exercise_inputs(self) -> ExerciseInputs {
         match self {
             Self::BoyerMoore => ExerciseInputs::SUFFIXES,
+            // Its shifts are so long that only a shorter pattern leaves enough of them to ask about.
+            Self::Factors => {
+                ExerciseInputs { lengths: [(4, 14), (5, 21), (6, 30)], ..ExerciseInputs::SUFFIXES }
+            }
             Self::RabinKarp => ExerciseInputs::DIGITS,
             _ => ExerciseInputs::PREFIXES,
         }

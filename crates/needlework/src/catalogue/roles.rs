@@ -36,4 +36,12 @@ pub enum Role {
     RightPart,
     /// Text that an earlier window has matched.
     Remembered,
+    /// What an automaton has read so far, and may occur in the pattern.
+    MaybeFactor,
+    /// What it has read and refused, which occurs nowhere in the pattern.
+    NoFactor,
+    /// What it has read, and may be a prefix of the pattern.
+    MaybePrefix,
+    /// The shift that will be made, unless a shorter turns out to be needed.
+    ShiftSoFar,
 }

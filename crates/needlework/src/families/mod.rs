@@ -6,6 +6,7 @@
 pub mod automaton_state;
 pub mod boyer_moore;
 pub mod brute_force;
+pub mod factors;
 pub mod knuth_morris_pratt;
 pub mod many_patterns;
 pub mod other;
