@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use needlework::Reading;
-use needlework::internal::{GraphStyle, Listing, QueryReplay};
+use needlework::internal::{GraphStyle, Listing, QueryReplay, VariableValue};
 use needlework::replay::{Direction, Frame};
 use needlework_figures::{glyph, graph_svg};
 use serde::Serialize;
@@ -17,6 +17,7 @@ use crate::wire::{Ready, Request, Thrown, to_js};
 #[derive(Serialize, Tsify)]
 struct Scene {
     frame: Frame,
+    variables: Vec<VariableValue>,
     graph: Option<DrawnGraph>,
     /// These two take the place of the frame's grid and tables, where no pattern is laid under the text.
     #[tsify(type = "Tape | undefined")]
@@ -123,7 +124,7 @@ impl Session {
         } else {
             (None, None)
         };
-        to_js(&Scene { frame: scene.frame, graph, tape, state })
+        to_js(&Scene { frame: scene.frame, variables: scene.variables, graph, tape, state })
     }
 
     /// The step of the next or the previous alignment or table entry.

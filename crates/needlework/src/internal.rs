@@ -5,6 +5,7 @@ pub use crate::catalogue::{Access, GraphInfo, Info, Listing, Takes};
 pub use crate::families::knuth_morris_pratt::automaton::KmpAutomaton;
 pub use crate::model::graph::*;
 pub use crate::model::unicode::Unicode;
+pub use crate::model::variables::VariableValue;
 pub use crate::run::query::{Query, QueryReplay};
 
 use crate::Searcher;

@@ -15,6 +15,7 @@ macro_rules! catalogue {
         use crate::linked::has_family;
         use crate::model::cues::{Cue, Cues};
         use crate::model::graph::Automaton;
+        use crate::model::variables::Variables;
         use crate::run::method::{CommonReason, Input, Method};
         use crate::run::narrator::{Narrator, OrStop};
         use crate::{Detail, Ending, Probe, Symbol};
@@ -152,6 +153,13 @@ macro_rules! reason_enum {
             fn point(self, m: usize, cues: &mut Cues) {
                 match self {
                     $(Self::$name(reason) if const { $is_linked } => reason.point(m, cues),)*
+                    _ => unreachable!(),
+                }
+            }
+
+            fn assign(self, m: usize, variables: &mut Variables) {
+                match self {
+                    $(Self::$name(reason) if const { $is_linked } => reason.assign(m, variables),)*
                     _ => unreachable!(),
                 }
             }

@@ -7,11 +7,19 @@ use std::ops::Range;
 use crate::Detail;
 use crate::catalogue::{Role, Rule};
 use crate::model::table::Cell;
+use crate::model::variables::Variables;
 
 /// Implemented by each algorithm's reasons.
 pub(crate) trait Cue {
     /// Adds what this reason points at, for a pattern of `m` symbols.
     fn point(self, _m: usize, _cues: &mut Cues)
+    where
+        Self: Sized,
+    {
+    }
+
+    /// Sets those of the pseudocode's variables that do not follow from the step's action.
+    fn assign(self, _m: usize, _variables: &mut Variables)
     where
         Self: Sized,
     {
@@ -38,6 +46,8 @@ pub(crate) struct Cues {
     pub used: Vec<Cell>,
     /// The values of a table that lasts only for this step.
     pub values: Vec<(Cell, i32)>,
+    /// As they are after the step, for what is drawn from them.
+    pub variables: Variables,
     pub marks: Marks,
     pub automaton: AutomatonCue,
 }

@@ -14,4 +14,5 @@ pub mod symbols;
 pub mod table;
 pub mod tape;
 pub mod unicode;
+pub mod variables;
 pub mod why;

@@ -4,6 +4,7 @@ use std::ops::BitOr;
 
 use crate::Reason;
 use crate::model::table::TableSpec;
+use crate::model::variables::Variable;
 
 /// One part of a run: building a table, or the search, which comes last.
 #[derive(Debug)]
@@ -17,13 +18,22 @@ pub struct Phase {
     pub ghosts: usize,
     /// What the pseudocode calls its place in the text (or in the pattern, before the search).
     pub pointer: Option<&'static str>,
+    pub(crate) variables: &'static [Variable],
     pub(crate) is_search: bool,
     pub(crate) opening: fn() -> Reason,
 }
 
 impl Phase {
     pub(crate) const fn search(code: &'static [CodeLine], opening: fn() -> Reason) -> Self {
-        Self { code, tables: &[], ghosts: 0, pointer: None, is_search: true, opening }
+        Self {
+            code,
+            tables: &[],
+            ghosts: 0,
+            pointer: None,
+            variables: &[],
+            is_search: true,
+            opening,
+        }
     }
 
     pub(crate) const fn building(
@@ -37,6 +47,10 @@ impl Phase {
     pub(crate) const fn with_pointer(mut self, name: &'static str) -> Self {
         self.pointer = Some(name);
         self
+    }
+
+    pub(crate) const fn with_variables(self, variables: &'static [Variable]) -> Self {
+        Self { variables, ..self }
     }
 
     pub(crate) const fn with_ghosts(self, ghosts: usize) -> Self {

@@ -59,10 +59,14 @@ pub(crate) fn by_definition(p: &[u32]) -> usize {
     start_of_maximal(p, false).max(start_of_maximal(p, true))
 }
 
+const VARIABLES: &[Variable] =
+    &[index("i"), index("j"), Variable::amount("k", Follows::Equalities), amount("q")];
 pub(crate) const FIRST: Phase =
-    Phase::building(&[&FORWARD], line::CODE, || CutReason::BeginMaximal.into());
+    Phase::building(&[&FORWARD], line::CODE, || CutReason::BeginMaximal.into())
+        .with_variables(VARIABLES);
 pub(crate) const SECOND: Phase =
-    Phase::building(&[&REVERSED, &CUT], line::CODE, || CutReason::BeginReversed.into());
+    Phase::building(&[&REVERSED, &CUT], line::CODE, || CutReason::BeginReversed.into())
+        .with_variables(VARIABLES);
 const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };
 
 /// A suffix of the pattern, with its period.
@@ -149,6 +153,19 @@ reasons! {
 }
 
 impl Cue for CutReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        let (i, j, q) = match self {
+            Self::FirstCandidate => (0, 1, 1),
+            Self::Repeats { i, j, q } => (i, j, q),
+            Self::Loses { i, j, .. } => (i, j, j - i),
+            Self::Wins { i, .. } => (i, i + 1, 1),
+            _ => return,
+        };
+        for (name, value) in [("i", i), ("j", j), ("k", 0), ("q", q)] {
+            variables.update(name, value);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::Wins { i: start, .. } | Self::Maximal { start, .. } => {

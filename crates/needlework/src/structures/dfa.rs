@@ -35,8 +35,9 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, at: q, symbol, .. 
     |e, state| e.other_symbol(state.checked_sub(1)?).or_else(|| e.clash(e.at + 1 - state, 0..e.at)),
 );
 
-pub(crate) const SEARCH: Phase =
-    Phase::search(line::CODE, || DfaReason::BeginDfa.into()).with_pointer("i");
+pub(crate) const SEARCH: Phase = Phase::search(line::CODE, || DfaReason::BeginDfa.into())
+    .with_pointer("i")
+    .with_variables(&[I, Variable::amount("q", Follows::Matched)]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Dfa {

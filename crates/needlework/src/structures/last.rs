@@ -25,7 +25,9 @@ const DEFINITION: Definition =
         .asked(|e| (-1, e.last()), |e, j| e.other_symbol(j));
 
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&TABLE], line::CODE, || LastReason::BeginLast.into()).with_pointer("j");
+    Phase::building(&[&TABLE], line::CODE, || LastReason::BeginLast.into())
+        .with_pointer("j")
+        .with_variables(&[index("j")]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Last(SymbolTable);
@@ -80,6 +82,12 @@ reasons! {
 }
 
 impl Cue for LastReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let Self::LastEntry { j, .. } = self {
+            variables.set("j", j);
+        }
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         if let Self::LastEntry { j, .. } = self {
             cues.marks.focus = Some(j);

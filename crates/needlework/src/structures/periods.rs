@@ -23,7 +23,8 @@ pub(crate) const PERIOD: TableSpec =
 pub(crate) const BORDERS: Phase =
     Phase { opening: || PeriodsReason::BeginBorders.into(), ..prefix::BUILD };
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&PERIOD], line::CODE, || PeriodsReason::BeginPeriods.into());
+    Phase::building(&[&PERIOD], line::CODE, || PeriodsReason::BeginPeriods.into())
+        .with_variables(&[amount("k")]);
 
 /// The periods from `first` to `last`, `step` apart. A run of one fits any step.
 #[derive(Clone, Copy, Debug)]
@@ -89,6 +90,14 @@ reasons! {
 }
 
 impl Cue for PeriodsReason {
+    fn assign(self, m: usize, variables: &mut Variables) {
+        match self {
+            Self::BeginPeriods => variables.set("k", m),
+            Self::PeriodFound { longer, border, .. } => variables.change("k", longer, border),
+            Self::BeginBorders => {}
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         if let Self::PeriodFound { longer, border, .. } = self {
             cues.uses(prefix::TABLE.at(longer - 1));

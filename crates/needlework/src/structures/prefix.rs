@@ -30,7 +30,9 @@ const DEFINITION: Definition = Definition::new(|e| or_none(borders(&e.p[..=e.at]
     .asked(|e| (0, e.at as isize), |e, length| e.clash(e.at + 1 - length, 0..e.at + 1));
 
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&TABLE], line::CODE, || PrefixReason::BeginPrefix.into()).with_pointer("j");
+    Phase::building(&[&TABLE], line::CODE, || PrefixReason::BeginPrefix.into())
+        .with_pointer("j")
+        .with_variables(&[J_ON_TOP, Variable::amount("k", Follows::Matched)]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };
 
 /// The prefix function of `pattern`.

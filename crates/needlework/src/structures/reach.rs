@@ -33,7 +33,8 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, at: h, .. }| {
 .asked(|e| (-1, e.last() - 1), |e, k| e.clash(e.m - 1 - k, e.at..e.m));
 
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&TABLE], line::CODE, || ReachReason::BeginReach.into());
+    Phase::building(&[&TABLE], line::CODE, || ReachReason::BeginReach.into())
+        .with_variables(&[index("h"), index("k")]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Reach(Vec<isize>);
@@ -96,6 +97,21 @@ reasons! {
 }
 
 impl Cue for ReachReason {
+    fn assign(self, m: usize, variables: &mut Variables) {
+        match self {
+            Self::BeginReach => {}
+            Self::FirstReach => variables.set("k", m.wrapping_sub(2)),
+            Self::TooShort { h, k, .. } => {
+                variables.set("h", h);
+                variables.change("k", k, k.wrapping_sub(1));
+            }
+            Self::ReachEntry { h, k } => {
+                variables.set("h", h);
+                variables.set("k", k as usize);
+            }
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::TooShort { h, k, .. } => {

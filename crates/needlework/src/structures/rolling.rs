@@ -21,13 +21,13 @@ pseudocode! {
 
 const HASHES: TableSpec = TableSpec {
     id: "p",
-    name: "p",
+    name: "p so far",
     index: "j",
     shape: Shape::Positions,
     values: Values::Residues,
     definition: HASH_OF_PREFIX,
 };
-const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w", definition: WEIGHT, ..HASHES };
+const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w so far", definition: WEIGHT, ..HASHES };
 const HASH_OF_PREFIX: Definition = Definition::new(|e| hash_of(e, &e.p[..=e.at]) as isize).asked(
     |e| (0, e.options.modulus as isize - 1),
     |e, _| {
@@ -54,7 +54,17 @@ fn weight_of(e: Entry, j: usize) -> u32 {
 
 pub(crate) const BUILD: Phase =
     Phase::building(&[&HASHES, &WEIGHTS], line::CODE, || HashReason::BeginHash.into())
-        .with_pointer("j");
+        .with_pointer("j")
+        .with_variables(&[index("j"), amount("p"), amount("w")]);
+
+/// Those of the search. The last, `j`, is only for checking a hit.
+pub(crate) const VARIABLES: &[Variable] = &[
+    index("s"),
+    amount("h"),
+    Variable::amount("p", Follows::Earlier),
+    Variable::amount("w", Follows::Earlier),
+    J_RISING,
+];
 
 /// The search keeps two numbers: the pattern's hash, and the weight of a leading symbol.
 pub(crate) const KEPT: usize = 2;
@@ -175,6 +185,38 @@ reasons! {
 }
 
 impl Cue for HashReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        let mut change = |name, from: u32, to: u32| variables.change(name, from as _, to as _);
+        match self {
+            Self::BeginHash => {}
+            Self::PatternHashed { .. } => change("w", 1, 1),
+            Self::Leave { before, hash, weight, .. } => {
+                change("h", before, hash);
+                change("w", weight, weight);
+            }
+            Self::Enter { before, hash, .. } => change("h", before, hash),
+            Self::Weigh { j, before, weight } => {
+                change("w", before, weight);
+                variables.set("j", j);
+            }
+            Self::HashTest { s, hash, wanted } => {
+                change("h", hash, hash);
+                change("p", wanted, wanted);
+                variables.set("s", s);
+                variables.forget("j");
+            }
+            // The first window is hashed as the pattern was, but once w is known.
+            Self::Horner { i, before, hash, .. } => {
+                if variables.get("w").is_some() {
+                    variables.change("h", before as _, hash as _);
+                } else {
+                    variables.change("p", before as _, hash as _);
+                    variables.set("j", i);
+                }
+            }
+        }
+    }
+
     fn report(self, detail: &mut Detail) {
         if let (Self::PatternHashed { hash }, Some(hashes)) = (self, &mut detail.hashes) {
             hashes.pattern = Some(hash);

@@ -85,6 +85,10 @@ impl Offer {
     }
 }
 
+/// What the pseudocode calls the two shifts that [`choose`] picks from.
+pub(crate) const FIRST_OFFER: Variable = Variable::amount("a", Follows::ReasonsBriefly);
+pub(crate) const SECOND_OFFER: Variable = Variable::amount("b", Follows::ReasonsBriefly);
+
 /// Weighs two offers, each on its own line, and slides from `s` by the larger on the third line.
 /// One of them must move the pattern forward.
 #[inline(always)]
@@ -116,6 +120,12 @@ reasons! {
 }
 
 impl Cue for ShiftReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let Self::Propose { offer, rival, .. } = self {
+            variables.set(if rival.is_none() { "a" } else { "b" }, offer.shift as usize);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::Follow { s, offer } if offer.shift > 0 => offer.point(s, m, Lane::Pattern, cues),

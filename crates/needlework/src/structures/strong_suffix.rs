@@ -41,7 +41,8 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, at: j, .. }| {
 );
 
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&TABLE], line::CODE, || StrongSuffixReason::BeginShifts.into());
+    Phase::building(&[&TABLE], line::CODE, || StrongSuffixReason::BeginShifts.into())
+        .with_variables(&[amount("d"), amount("k"), index("j")]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct StrongSuffix(Vec<usize>);
@@ -114,6 +115,23 @@ reasons! {
 }
 
 impl Cue for StrongSuffixReason {
+    fn assign(self, m: usize, variables: &mut Variables) {
+        let (d, k) = match self {
+            Self::BeginShifts => return variables.set("j", 0),
+            Self::PastEntry { j, .. } => return variables.set("j", j),
+            Self::InnerShift { d, k, .. } => (d, k),
+            Self::BorderShift { d } => (d, m - d),
+        };
+        // The loop over j has run on to the shift before, if that left a border.
+        if let (Some(before), Some(kept)) = (variables.get("d"), variables.get("k"))
+            && before + kept == m
+        {
+            variables.set("j", before);
+        }
+        variables.set("d", d);
+        variables.set("k", k);
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::BeginShifts => {}

@@ -35,7 +35,12 @@ const DEFINITION: Definition = Definition::new(|Entry { p, at: i, .. }| {
 });
 
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&TABLE], line::CODE, || SuffixReason::BeginSuffix.into());
+    Phase::building(&[&TABLE], line::CODE, || SuffixReason::BeginSuffix.into()).with_variables(&[
+        index("i"),
+        Variable::amount("k", Follows::Equalities),
+        index("l"),
+        index("r"),
+    ]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };
 
 pub(crate) fn build<S: Symbol, P: Probe>(
@@ -90,6 +95,27 @@ reasons! {
 }
 
 impl Cue for SuffixReason {
+    fn assign(self, m: usize, variables: &mut Variables) {
+        match self {
+            Self::BeginSuffix => {}
+            Self::WholeSuffix => variables.set("l", m),
+            Self::FreshSuffix { i } => {
+                variables.set("i", i);
+                variables.set("k", 0);
+            }
+            Self::CopySuffix { i, l, copied, .. } => {
+                variables.set("i", i);
+                variables.set("k", copied.min(i + 1 - l));
+            }
+            Self::SuffixEntry { i, length } => {
+                if variables.get("l").is_some_and(|l| i < l + length) {
+                    variables.update("l", i + 1 - length);
+                    variables.update("r", i);
+                }
+            }
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::CopySuffix { l, r, twin, .. } => {

@@ -17,3 +17,4 @@ mod probes;
 mod regexes;
 mod streams;
 mod tables;
+mod variables;

@@ -32,8 +32,9 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase =
-    Phase::search(line::CODE, || BadCharacterReason::BeginBadCharacter.into()).with_ghosts(1);
+const SEARCH: Phase = Phase::search(line::CODE, || BadCharacterReason::BeginBadCharacter.into())
+    .with_ghosts(1)
+    .with_variables(&[S, J_FALLING]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
 
 #[derive(Clone, Debug)]

@@ -36,7 +36,9 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || GalilReason::BeginGalil.into()).with_ghosts(2);
+const SEARCH: Phase = Phase::search(line::CODE, || GalilReason::BeginGalil.into())
+    .with_ghosts(2)
+    .with_variables(&[S, J_FALLING, KNOWN, shift::FIRST_OFFER, shift::SECOND_OFFER]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
 
 #[derive(Clone, Debug)]

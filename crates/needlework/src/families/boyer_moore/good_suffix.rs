@@ -32,7 +32,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || GoodSuffixReason::BeginGoodSuffix.into());
+const SEARCH: Phase = Phase::search(line::CODE, || GoodSuffixReason::BeginGoodSuffix.into())
+    .with_variables(&[S, J_FALLING]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
 
 #[derive(Clone, Debug)]

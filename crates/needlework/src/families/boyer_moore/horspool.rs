@@ -43,8 +43,10 @@ pseudocode! {
 
 pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || HorspoolReason::BeginDistances.into())
-        .with_pointer("j");
-const SEARCH: Phase = Phase::search(line::CODE, || HorspoolReason::BeginHorspool.into());
+        .with_pointer("j")
+        .with_variables(&[index("j")]);
+const SEARCH: Phase = Phase::search(line::CODE, || HorspoolReason::BeginHorspool.into())
+    .with_variables(&[S, J_RISING]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 #[derive(Clone, Debug)]
@@ -130,6 +132,12 @@ reasons! {
 }
 
 impl Cue for HorspoolReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let Self::DistanceEntry { j, .. } = self {
+            variables.set("j", j);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         if let Self::DistanceEntry { j, .. } = self {
             cues.marks.focus = Some(j);

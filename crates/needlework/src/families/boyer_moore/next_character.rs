@@ -33,7 +33,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || NextCharacterReason::BeginNextCharacter.into());
+const SEARCH: Phase = Phase::search(line::CODE, || NextCharacterReason::BeginNextCharacter.into())
+    .with_variables(&[S, J_FALLING]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
 
 #[derive(Clone, Debug)]

@@ -33,7 +33,9 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || BothReason::BeginBoth.into()).with_ghosts(2);
+const SEARCH: Phase = Phase::search(line::CODE, || BothReason::BeginBoth.into())
+    .with_ghosts(2)
+    .with_variables(&[S, J_FALLING, shift::FIRST_OFFER, shift::SECOND_OFFER]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
 
 #[derive(Clone, Debug)]

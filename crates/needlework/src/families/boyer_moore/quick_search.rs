@@ -58,8 +58,10 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
 
 const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || QuickReason::BeginPastEnd.into())
-        .with_pointer("j");
-const SEARCH: Phase = Phase::search(line::CODE, || QuickReason::BeginQuickSearch.into());
+        .with_pointer("j")
+        .with_variables(&[index("j")]);
+const SEARCH: Phase = Phase::search(line::CODE, || QuickReason::BeginQuickSearch.into())
+    .with_variables(&[S, J_RISING]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct QuickSearch(SymbolTable);
@@ -145,6 +147,12 @@ reasons! {
 }
 
 impl Cue for QuickReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let Self::PastEndEntry { j, .. } = self {
+            variables.set("j", j);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::PastEndEntry { j, .. } => {

@@ -30,7 +30,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || RaitaReason::BeginRaita.into());
+const SEARCH: Phase =
+    Phase::search(line::CODE, || RaitaReason::BeginRaita.into()).with_variables(&[S, J_RISING]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Raita(Horspool);

@@ -27,7 +27,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || BruteForceReason::BeginBruteForce.into());
+const SEARCH: Phase = Phase::search(line::CODE, || BruteForceReason::BeginBruteForce.into())
+    .with_variables(&[S, J_RISING]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 #[derive(Clone, Debug)]

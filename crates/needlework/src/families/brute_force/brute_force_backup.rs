@@ -27,8 +27,12 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase =
-    Phase::search(line::CODE, || BackupReason::BeginBackup.into()).with_pointer("i");
+const SEARCH: Phase = Phase::search(line::CODE, || BackupReason::BeginBackup.into())
+    .with_pointer("i")
+    .with_variables(&[
+        Variable::index("i", Follows::ComparedEnd),
+        Variable::index("j", Follows::Matched),
+    ]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 #[derive(Clone, Debug)]
@@ -91,6 +95,13 @@ reasons! {
 }
 
 impl Cue for BackupReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::BeginBackup => variables.set("i", 0),
+            Self::BackUp { from, to } => variables.change("i", from, to),
+        }
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         if let Self::BackUp { to, .. } = self {
             cues.marks.focus = Some(to);

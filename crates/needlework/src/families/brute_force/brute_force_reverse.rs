@@ -28,7 +28,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || ReverseReason::BeginReverse.into());
+const SEARCH: Phase = Phase::search(line::CODE, || ReverseReason::BeginReverse.into())
+    .with_variables(&[S, J_FALLING]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::RETREAT };
 
 #[derive(Clone, Debug)]

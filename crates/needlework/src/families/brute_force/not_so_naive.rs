@@ -49,7 +49,8 @@ const fn two_if_first_two<const EQUAL: bool>() -> Definition {
 
 const BUILD: Phase =
     Phase::building(&[&K, &L], build_line::CODE, || NotSoNaiveReason::BeginFirstTwo.into());
-const SEARCH: Phase = Phase::search(line::CODE, || NotSoNaiveReason::BeginNotSoNaive.into());
+const SEARCH: Phase = Phase::search(line::CODE, || NotSoNaiveReason::BeginNotSoNaive.into())
+    .with_variables(&[S, J_RISING]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct NotSoNaive {

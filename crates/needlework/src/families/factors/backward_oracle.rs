@@ -33,7 +33,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || BackwardReason::BeginBackward.into());
+const SEARCH: Phase = Phase::search(line::CODE, || BackwardReason::BeginBackward.into())
+    .with_variables(&[S, J_FALLING, index("q"), amount("d")]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct BackwardOracle(Oracle);
@@ -130,6 +131,21 @@ reasons! {
 }
 
 impl Cue for BackwardReason {
+    fn assign(self, m: usize, variables: &mut Variables) {
+        match self {
+            Self::Accepted { from, to, d, .. } => {
+                variables.change("q", from, to);
+                variables.set("d", d);
+            }
+            Self::DeadEnd { q, .. } if q == m => {
+                variables.set("q", m);
+                variables.set("d", m);
+            }
+            Self::MaybePrefix { s, i, .. } => variables.update("d", i - s),
+            _ => {}
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         let (role, s, i, d) = match self {
             Self::Accepted { s, i, d, .. } => (Role::MaybeFactor, s, i, d),

@@ -58,7 +58,9 @@ fn repeated_from(p: &[u32], q: usize) -> usize {
 const PARTS: TableSpec = TableSpec::single("edge", Values::Positions, Definition::NONE);
 
 pub(crate) const BUILD: Phase =
-    Phase::building(&[&SUPPLY], line::CODE, || OracleReason::BeginOracle.into()).with_pointer("j");
+    Phase::building(&[&SUPPLY], line::CODE, || OracleReason::BeginOracle.into())
+        .with_pointer("j")
+        .with_variables(&[index("j"), index("q")]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Oracle {
@@ -186,6 +188,14 @@ reasons! {
 }
 
 impl Cue for OracleReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::SpineEdge { j } => variables.set("j", j),
+            Self::JumpEdge { q, .. } | Self::SupplyLink { q, .. } => variables.set("q", q),
+            _ => {}
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         if let Self::SpineEdge { j } | Self::JumpEdge { j, .. } | Self::SupplyLink { j, .. } = self
         {

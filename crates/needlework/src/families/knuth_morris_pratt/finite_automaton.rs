@@ -32,7 +32,8 @@ pseudocode! {
 }
 
 const BUILD: Phase =
-    Phase::building(&[&dfa::TABLE], line::CODE, || DefinitionReason::BeginDefinition.into());
+    Phase::building(&[&dfa::TABLE], line::CODE, || DefinitionReason::BeginDefinition.into())
+        .with_variables(&[amount("q"), amount("k"), J_RISING]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct FiniteAutomaton(Dfa);
@@ -111,6 +112,21 @@ reasons! {
 }
 
 impl Cue for DefinitionReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::NewCell { q, k, .. } => {
+                variables.set("q", q);
+                variables.set("k", k);
+                variables.set("j", 0);
+            }
+            Self::SuffixTest { k, j, equal: false, .. } => {
+                variables.change("k", k, k - 1);
+                variables.change("j", j, 0);
+            }
+            _ => {}
+        }
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         let (q, symbol, part) = match self {
             Self::BeginDefinition => {

@@ -33,7 +33,9 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || KmpReason::BeginKmp.into()).with_pointer("i");
+const SEARCH: Phase = Phase::search(line::CODE, || KmpReason::BeginKmp.into())
+    .with_pointer("i")
+    .with_variables(&[I, Variable::amount("j", Follows::Matched)]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 #[derive(Clone, Debug)]

@@ -31,7 +31,8 @@ pseudocode! {
 }
 
 const BUILD: Phase =
-    Phase::building(&[&dfa::TABLE], line::CODE, || RestartReason::BeginColumns.into());
+    Phase::building(&[&dfa::TABLE], line::CODE, || RestartReason::BeginColumns.into())
+        .with_variables(&[amount("q"), amount("X")]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct KmpDfa(Dfa);
@@ -116,6 +117,18 @@ reasons! {
 }
 
 impl Cue for RestartReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::MatchTransition { q: 0, x } => variables.set("X", x),
+            Self::CopyColumn { q, x } | Self::MatchTransition { q, x } => {
+                variables.set("q", q);
+                variables.set("X", x);
+            }
+            Self::AdvanceRestart { from, to, .. } => variables.change("X", from, to),
+            _ => {}
+        }
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         let (state, part, edge) = match self {
             Self::BeginColumns => (0, Part::Nothing, None),

@@ -62,9 +62,11 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, at: j, .. }| {
 
 const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || StrongReason::BeginNext.into())
-        .with_pointer("j");
-const SEARCH: Phase =
-    Phase::search(line::CODE, || StrongReason::BeginStrong.into()).with_pointer("i");
+        .with_pointer("j")
+        .with_variables(&[J_ON_TOP, Variable::index("k", Follows::Matched)]);
+const SEARCH: Phase = Phase::search(line::CODE, || StrongReason::BeginStrong.into())
+    .with_pointer("i")
+    .with_variables(&[I, Variable::index("j", Follows::Matched)]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 /// The table `next` of `pattern`, with `None` for −1.
@@ -215,6 +217,14 @@ reasons! {
 }
 
 impl Cue for StrongReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::NoneExtends { k, .. } => variables.change("k", k, usize::MAX),
+            Self::LastNext { border } => variables.set("k", border),
+            _ => {}
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         // The column in question, the state whose link is made or taken, and the border lit.
         let (focus, link, end, border) = match self {

@@ -20,7 +20,8 @@ pseudocode! {
     }
 }
 
-pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || LinkReason::BeginLinks.into());
+pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || LinkReason::BeginLinks.into())
+    .with_variables(&[amount("u"), amount("v"), amount("f")]);
 const LINKS: TableSpec = TableSpec::single("link", Values::Amounts, Definition::NONE);
 
 pub(super) fn add<P: Probe>(trie: &mut Trie, tell: &mut Narrator<P>) -> OrStop {
@@ -93,4 +94,20 @@ reasons! {
     }
 }
 
-impl Cue for LinkReason {}
+impl Cue for LinkReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::ShallowLink { state } => {
+                variables.set("u", 0);
+                variables.set("v", state);
+            }
+            Self::ParentsLink { state, from, to } => {
+                variables.set("u", from);
+                variables.set("v", state);
+                variables.set("f", to);
+            }
+            Self::ShorterSuffix { from, to, .. } => variables.change("f", from, to),
+            _ => {}
+        }
+    }
+}

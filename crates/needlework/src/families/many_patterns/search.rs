@@ -24,8 +24,9 @@ pseudocode! {
     }
 }
 
-pub(super) const SEARCH: Phase =
-    Phase::search(line::CODE, || ManyReason::BeginMany.into()).with_pointer("i");
+pub(super) const SEARCH: Phase = Phase::search(line::CODE, || ManyReason::BeginMany.into())
+    .with_pointer("i")
+    .with_variables(&[I, amount("q"), amount("u")]);
 
 pub(super) fn search<S: Symbol, P: Probe>(
     trie: &Trie,
@@ -113,4 +114,19 @@ reasons! {
     }
 }
 
-impl Cue for ManyReason {}
+impl Cue for ManyReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        variables.forget("u");
+        match self {
+            Self::BeginMany | Self::StayAtRoot { .. } => variables.set("q", 0),
+            Self::TakeFailure { from, to, .. } | Self::TakeEdge { from, to, .. } => {
+                variables.change("q", from, to)
+            }
+            Self::PatternEnds { i, state, to, .. } => {
+                variables.set("i", i);
+                variables.set("q", state);
+                variables.set("u", to);
+            }
+        }
+    }
+}

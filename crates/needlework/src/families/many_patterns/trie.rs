@@ -20,7 +20,8 @@ pseudocode! {
     }
 }
 
-pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || TrieReason::BeginTrie.into());
+pub(super) const BUILD: Phase = Phase::building(&[], line::CODE, || TrieReason::BeginTrie.into())
+    .with_variables(&[amount("q")]);
 const EDGES: TableSpec = TableSpec::single("edge", Values::Amounts, Definition::NONE);
 
 const NO_PATTERN: u32 = u32::MAX;
@@ -217,4 +218,10 @@ reasons! {
     }
 }
 
-impl Cue for TrieReason {}
+impl Cue for TrieReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let Self::SharedEdge { from, to, .. } | Self::NewEdge { from, to, .. } = self {
+            variables.change("q", from, to);
+        }
+    }
+}

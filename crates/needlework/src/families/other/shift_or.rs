@@ -60,10 +60,12 @@ const MASK: TableSpec = TableSpec { id: "used", name: "OR mask", ..SHIFTED };
 const VECTOR: TableSpec = TableSpec { id: "vector", name: "= D", ..SHIFTED };
 const BUILD: Phase =
     Phase::building(&[&MASKS], build_line::CODE, || ShiftOrReason::BeginMasks.into())
-        .with_pointer("j");
+        .with_pointer("j")
+        .with_variables(&[index("j")]);
 const SEARCH: Phase = Phase::search(line::CODE, || ShiftOrReason::BeginShiftOr.into())
     .with_pointer("i")
-    .showing(&[&SHIFTED, &MASK, &VECTOR]);
+    .showing(&[&SHIFTED, &MASK, &VECTOR])
+    .with_variables(&[I]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct ShiftOr {
@@ -201,6 +203,12 @@ reasons! {
 }
 
 impl Cue for ShiftOrReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let Self::ClearBit { j } = self {
+            variables.set("j", j);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::ClearBit { j } => cues.marks.focus = Some(j),

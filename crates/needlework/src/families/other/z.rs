@@ -19,34 +19,34 @@ use crate::structures::scan::scan_rightward;
 
 pseudocode! {
     mod build_line {
-        WHOLE: "Z[0] ← m, r ← 0" | "Z[1] ← m, r ← 0";
+        WHOLE: "Z[0] ← m, r ← 0" | "Z[1] ← m, r ← 1";
         "for s ← 1 to m − 1" | "for s ← 2 to m";
         "  if s ≥ r";
         FRESH: "    k ← 0";
         "  else";
         COPY: "    k ← min(Z[s − l], r − s)" | "    k ← min(Z[s − l + 1], r − s)";
         "  if s + k ≥ r";
+        "    l ← s, r ← s + k";
         "    while s + k < m" | "    while s + k ≤ m";
         TEST: "      if pattern[s+k] ≠ pattern[k]: break" | "      if pattern[s+k] ≠ pattern[k+1]: break";
-        EXTEND: "      k ← k + 1";
-        "    l ← s, r ← s + k";
+        EXTEND: "      k ← k + 1, r ← r + 1";
         ENTER: "  Z[s] ← k";
     }
 }
 
 pseudocode! {
     mod line {
-        "r ← 0";
+        "r ← 0" | "r ← 1";
         "for s ← 0 to n − m" | "for s ← 1 to n − m + 1";
         "  if s ≥ r";
         FRESH: "    k ← 0";
         "  else";
         COPY: "    k ← min(Z[s − l], r − s)" | "    k ← min(Z[s − l + 1], r − s)";
         "  if s + k ≥ r";
+        "    l ← s, r ← s + k";
         "    while k < m";
         TEST: "      if text[s + k] ≠ pattern[k]: break" | "      if text[s+k] ≠ pattern[k+1]: break";
-        EXTEND: "      k ← k + 1";
-        "    l ← s, r ← s + k";
+        EXTEND: "      k ← k + 1, r ← r + 1";
         "  if k = m";
         REPORT: "    report s";
     }
@@ -68,8 +68,16 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, at: s, .. }| {
     |e, k| e.clash(e.at, e.at..e.at + k).or(Some(Why::GoesOn { a: k, b: e.at + k })),
 );
 
-const BUILD: Phase = Phase::building(&[&TABLE], build_line::CODE, || ZReason::BeginZValues.into());
-const SEARCH: Phase = Phase::search(line::CODE, || ZReason::BeginZ.into());
+const VARIABLES: &[Variable] = &[
+    index("s"),
+    Variable::amount("k", Follows::Matched),
+    Variable::index("l", Follows::ComparedWindow),
+    Variable::index("r", Follows::ComparedEnd),
+];
+const BUILD: Phase = Phase::building(&[&TABLE], build_line::CODE, || ZReason::BeginZValues.into())
+    .with_variables(VARIABLES);
+const SEARCH: Phase =
+    Phase::search(line::CODE, || ZReason::BeginZ.into()).with_variables(VARIABLES);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Z(Vec<usize>);
@@ -181,6 +189,25 @@ reasons! {
 }
 
 impl Cue for ZReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::BeginZValues => {}
+            Self::WholeZ | Self::BeginZ => variables.set("r", 0),
+            Self::FreshZ { s } => {
+                variables.set("s", s);
+                variables.set("k", 0);
+            }
+            Self::CopyZ { s, r, copied, .. } => {
+                variables.set("s", s);
+                variables.set("k", copied.min(r - s));
+            }
+            Self::ZEntry { l, r, .. } => {
+                variables.set("l", l);
+                variables.set("r", r);
+            }
+        }
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         match self {
             Self::FreshZ { s } => cues.marks.focus = Some(s),
@@ -197,7 +224,7 @@ impl Cue for ZReason {
     }
 
     fn linger(self, _m: usize, cues: &mut Cues) {
-        if let Self::CopyZ { l, r, .. } | Self::ZEntry { l, r, .. } = self {
+        if let (Some(l), Some(r)) = (cues.variables.get("l"), cues.variables.get("r")) {
             cues.span(Lane::Top, Role::Box, l..r);
         }
     }

@@ -36,7 +36,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || LasVegasReason::BeginLasVegas.into());
+const SEARCH: Phase = Phase::search(line::CODE, || LasVegasReason::BeginLasVegas.into())
+    .with_variables(rolling::VARIABLES);
 const ROLL: Roll = Roll {
     phase: &SEARCH,
     first: line::FIRST,

@@ -34,7 +34,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || MonteCarloReason::BeginMonteCarlo.into());
+const SEARCH: Phase = Phase::search(line::CODE, || MonteCarloReason::BeginMonteCarlo.into())
+    .with_variables(rolling::VARIABLES.split_at(4).0);
 const ROLL: Roll = Roll {
     phase: &SEARCH,
     first: line::FIRST,

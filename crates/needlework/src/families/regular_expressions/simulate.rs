@@ -30,8 +30,9 @@ pseudocode! {
     }
 }
 
-pub(super) const SEARCH: Phase =
-    Phase::search(line::CODE, || RegexReason::BeginLive.into()).with_pointer("i");
+pub(super) const SEARCH: Phase = Phase::search(line::CODE, || RegexReason::BeginLive.into())
+    .with_pointer("i")
+    .with_variables(&[I, amount("q"), index("s")]);
 
 /// Live states, each with the position at which its attempt began, oldest first.
 #[derive(Clone, Debug)]
@@ -203,4 +204,20 @@ reasons! {
     }
 }
 
-impl Cue for RegexReason {}
+impl Cue for RegexReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        variables.forget("q");
+        match self {
+            Self::BeginLive => {}
+            Self::NewStart { i, .. } => {
+                variables.set("i", i);
+                variables.set("s", i);
+            }
+            Self::Spread { from, start } | Self::TryEdge { from, start, .. } => {
+                variables.set("q", from);
+                variables.set("s", start);
+            }
+            Self::Noted { start, .. } | Self::Longest { start, .. } => variables.set("s", start),
+        }
+    }
+}

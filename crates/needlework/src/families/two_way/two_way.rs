@@ -58,8 +58,10 @@ const SHIFT_DEFINITION: Definition = Definition::new(|Entry { p, m, .. }| {
 });
 
 const BUILD: Phase =
-    Phase::building(&[&PERIOD, &SHIFT], build_line::CODE, || TwoWayReason::BeginPeriod.into());
-const SEARCH: Phase = Phase::search(line::CODE, || TwoWayReason::BeginTwoWay.into());
+    Phase::building(&[&PERIOD, &SHIFT], build_line::CODE, || TwoWayReason::BeginPeriod.into())
+        .with_variables(&[J_RISING]);
+const SEARCH: Phase = Phase::search(line::CODE, || TwoWayReason::BeginTwoWay.into())
+    .with_variables(&[S, J_RISING, KNOWN]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct TwoWay {

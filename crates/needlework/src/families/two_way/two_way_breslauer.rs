@@ -41,7 +41,8 @@ pseudocode! {
     }
 }
 
-const SEARCH: Phase = Phase::search(line::CODE, || BreslauerReason::BeginBreslauer.into());
+const SEARCH: Phase = Phase::search(line::CODE, || BreslauerReason::BeginBreslauer.into())
+    .with_variables(&[S, J_RISING, KNOWN]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Breslauer {

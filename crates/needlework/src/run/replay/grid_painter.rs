@@ -14,6 +14,10 @@ impl Painter for Board {
         Box::new(self.clone())
     }
 
+    fn pattern_length(&self) -> usize {
+        self.m
+    }
+
     fn follow(&mut self, step: Step) {
         self.draw(step.action);
     }
@@ -37,7 +41,7 @@ impl Painter for Board {
             board.pose_problem();
         }
 
-        let mut cues = Cues::default();
+        let mut cues = Cues { variables: moment.variables.clone(), ..Cues::default() };
         cues.marks.focus = step.action.read();
         cues.automaton.state = board.state;
         cues.automaton.edge = edge_taken(step.action);

@@ -4,13 +4,15 @@ use std::ops::ControlFlow;
 
 use super::{Frame, Moment, Painter, Scene};
 use crate::machines::Findings;
+use crate::model::cues::Cue;
 use crate::model::table::{Cell, Tables};
+use crate::model::variables::Variables;
 use crate::run::checkpoints::Checkpoints;
 use crate::run::counting::resume;
 use crate::run::narrator::Narrator;
 use crate::run::probe::{Listener, Relay, Totals};
 use crate::run::program::Source;
-use crate::{Reason, Step};
+use crate::{Phase, Reason, Step};
 
 /// Pages start at multiples of this.
 const PAGE_STEPS: u64 = 2048;
@@ -24,10 +26,9 @@ pub(super) struct Page {
     first: u64,
     /// From this step up to the page, the painter follows the run.
     run_up_start: u64,
-    /// These four are as they were before the page.
+    /// These three are as they were before the page.
     totals: Totals,
-    context: Reason,
-    painter: Box<dyn Painter>,
+    follower: Follower,
     tables: Tables,
     /// Each step, with the end of its writes in `writes`.
     steps: Vec<(Step, usize)>,
@@ -41,7 +42,7 @@ impl Listener for Page {
         } else {
             self.totals.count(step.action, step.lines);
             if number >= self.run_up_start {
-                follow(step, &mut self.context, &mut *self.painter);
+                self.follower.follow(step, &self.totals);
             }
         }
         ControlFlow::Continue(())
@@ -58,11 +59,33 @@ impl Listener for Page {
     }
 }
 
-fn follow(step: Step, context: &mut Reason, painter: &mut dyn Painter) {
-    if !matches!(step.reason, Reason::CommonReason(_)) {
-        *context = step.reason;
+/// What a picture needs of the steps that lead up to it.
+#[derive(Debug)]
+struct Follower {
+    phases: &'static [&'static Phase],
+    context: Reason,
+    variables: Variables,
+    painter: Box<dyn Painter>,
+}
+
+impl Follower {
+    fn new(phases: &'static [&'static Phase], painter: Box<dyn Painter>) -> Self {
+        Self { phases, context: phases[0].opening(), variables: Variables::default(), painter }
     }
-    painter.follow(step);
+
+    fn copy(&self) -> Self {
+        Self { variables: self.variables.clone(), painter: self.painter.copy(), ..*self }
+    }
+
+    /// The `totals` have the `step` counted in.
+    fn follow(&mut self, step: Step, totals: &Totals) {
+        self.variables.follow(self.phases[totals.phases - 1].variables, step);
+        if !matches!(step.reason, Reason::CommonReason(_)) {
+            self.context = step.reason;
+            step.reason.assign(self.painter.pattern_length(), &mut self.variables);
+        }
+        self.painter.follow(step);
+    }
 }
 
 impl Page {
@@ -92,8 +115,7 @@ impl Page {
                 first,
                 run_up_start: checkpoint.map_or(run_up_start, |checkpoint| checkpoint.step()),
                 totals: checkpoint.map_or(Totals::START, |checkpoint| checkpoint.totals),
-                context: source.listing().info.phases[0].opening(),
-                painter: blank.copy(),
+                follower: Follower::new(source.listing().info.phases, blank.copy()),
                 tables: match checkpoint {
                     Some(_) => finished.take().unwrap_or_else(|| finished_tables(source)),
                     None => source.blank_tables(),
@@ -105,7 +127,9 @@ impl Page {
                 Some(checkpoint) => resume(source, checkpoint, end, &mut page),
                 None => source.relay(end, &mut page),
             }
-            if page.run_up_start == earliest || page.painter.has_seen_enough(checkpoint.is_some()) {
+            if page.run_up_start == earliest
+                || page.follower.painter.has_seen_enough(checkpoint.is_some())
+            {
                 return page;
             }
             finished = checkpoint.map(|_| page.tables);
@@ -127,22 +151,24 @@ impl Page {
 
     /// The picture just after the step with this `number`.
     pub fn scene(&self, source: &dyn Source, findings: &Findings, number: u64) -> Scene {
-        let (mut totals, mut context, mut painter) =
-            (self.totals, self.context, self.painter.copy());
+        let (mut totals, mut follower) = (self.totals, self.follower.copy());
         let so_far = &self.steps[..=(number - self.first) as usize];
         for &(step, _) in so_far {
             totals.count(step.action, step.lines);
-            follow(step, &mut context, &mut *painter);
+            follower.follow(step, &totals);
         }
         let newer = &self.writes[..so_far[so_far.len() - 1].1];
         newer.iter().for_each(|_| totals.tally.count_write());
 
         let (step, written) = self.get(number);
-        let frame = Frame::bare(number, step, &totals, source.listing().info.phases);
-        let mut scene = Scene { frame, context, tape: None, state: None };
+        let Follower { phases, context, variables, painter } = follower;
+        let frame = Frame::bare(number, step, &totals, phases);
+        let values = variables.values.clone();
+        let mut scene = Scene { frame, context, variables: values, tape: None, state: None };
         let moment = Moment {
             step,
             searching: totals.tally.searching(),
+            variables: &variables,
             tables: &self.tables,
             newer,
             written,

@@ -7,6 +7,7 @@ use super::Frame;
 use crate::families::automaton_state::AutomatonState;
 use crate::machines::{Findings, Tape};
 use crate::model::table::{Cell, Tables};
+use crate::model::variables::{VariableValue, Variables};
 use crate::{Reason, Step};
 
 /// All that is shown of one step.
@@ -17,6 +18,8 @@ pub struct Scene {
     pub frame: Frame,
     /// The last reason that was the algorithm's own, and not one that all share.
     pub context: Reason,
+    /// The variables of the phase's pseudocode.
+    pub variables: Vec<VariableValue>,
     /// What is being read, for a run that lays no pattern under the text. Its grid is empty.
     pub tape: Option<Tape>,
     /// Where the automaton of such a run stands.
@@ -27,6 +30,7 @@ pub struct Scene {
 pub(crate) struct Moment<'a> {
     pub step: Step,
     pub searching: bool,
+    pub variables: &'a Variables,
     /// The tables as they were when the page began, the values written since, and those of the
     /// values that this step wrote.
     pub tables: &'a Tables,
@@ -41,6 +45,11 @@ pub(crate) struct Moment<'a> {
 /// between threads as its text is.
 pub(crate) trait Painter: Send + Sync + UnwindSafe + RefUnwindSafe {
     fn copy(&self) -> Box<dyn Painter>;
+
+    /// That of the one pattern, where there is just one.
+    fn pattern_length(&self) -> usize {
+        0
+    }
 
     /// Takes in the next step.
     fn follow(&mut self, _step: Step) {}
