@@ -76,3 +76,14 @@ fn shift_or_shows_the_word_that_it_works_on() {
     assert_eq!(names, ["D << 1", "OR mask", "= D"]);
     assert_eq!((words.first_column, &words.rows[2].cells[..]), (32, &[Some(0); 8][..]));
 }
+
+#[test]
+fn a_mismatch_shows_the_entry_that_the_next_step_needs() {
+    let pattern = [vec![b'a'; 200], vec![b'b']].concat();
+    let text = [vec![b'a'; 150], vec![b'c'; 100]].concat();
+    let mut replay = Replay::new(Searcher::new(Algorithm::Kmp, &pattern).unwrap(), text);
+    let mismatch = replay.outcome().phase_steps[1] + 151;
+    let table = &replay.frame(mismatch).tables[0];
+    assert_eq!(table.upcoming.map(|(_, column)| table.first_column + column), Some(149));
+    assert_eq!(table.marks, []);
+}

@@ -61,6 +61,7 @@ impl Painter for Board {
             values: &values,
             written,
             used: &cues.used,
+            upcoming: moment.upcoming,
             idle_column,
         };
         frame.tables = TableView::all(moment.tables, &activity);

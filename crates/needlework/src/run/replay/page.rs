@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::{Frame, Moment, Painter, Scene};
 use crate::machines::Findings;
-use crate::model::cues::Cue;
+use crate::model::cues::{Cue, Cues};
 use crate::model::table::{Cell, Tables};
 use crate::model::variables::Variables;
 use crate::run::checkpoints::Checkpoints;
@@ -12,10 +12,13 @@ use crate::run::counting::resume;
 use crate::run::narrator::Narrator;
 use crate::run::probe::{Listener, Relay, Totals};
 use crate::run::program::Source;
-use crate::{Phase, Reason, Step};
+use crate::{Action, Phase, Reason, Step};
 
 /// Pages start at multiples of this.
 const PAGE_STEPS: u64 = 2048;
+
+/// A page has this many steps of the next one, so that its last can look ahead.
+const LOOK_AHEAD: usize = 3;
 
 /// How many steps before a page are drawn at the first try.
 const FIRST_RUN_UP: u64 = 4096;
@@ -98,7 +101,7 @@ impl Page {
         left: Option<Self>,
     ) -> Self {
         let first = step - step % PAGE_STEPS;
-        let end = source.options().end_of_budget().min(first + PAGE_STEPS);
+        let end = source.options().end_of_budget().min(first + PAGE_STEPS + LOOK_AHEAD as u64);
         // A page that starts within the search needs no step from before the search.
         let search_start = checkpoints.search_start().filter(|&start| start < first);
         let earliest = search_start.unwrap_or(0);
@@ -138,7 +141,7 @@ impl Page {
     }
 
     pub fn holds(&self, step: u64) -> bool {
-        (self.first..self.first + self.steps.len() as u64).contains(&step)
+        (self.first..self.first + PAGE_STEPS.min(self.steps.len() as u64)).contains(&step)
     }
 
     /// A step, with its writes.
@@ -147,6 +150,19 @@ impl Page {
         let start = at.checked_sub(1).map_or(0, |before| self.steps[before].1);
         let (step, end) = self.steps[at];
         (step, &self.writes[start..end])
+    }
+
+    /// The first cell of a table that one of the next few steps of this phase looks up or writes.
+    fn next_cell(&self, number: u64, m: usize) -> Option<Cell> {
+        let end = self.first + self.steps.len() as u64;
+        let next = (number + 1..end).take(LOOK_AHEAD).map(|number| self.get(number));
+        next.take_while(|(step, _)| !matches!(step.action, Action::Begin { .. })).find_map(
+            |(step, written)| {
+                let mut cues = Cues::default();
+                step.reason.point(m, &mut cues);
+                cues.used.first().copied().or(written.first().map(|&(cell, _)| cell))
+            },
+        )
     }
 
     /// The picture just after the step with this `number`.
@@ -172,6 +188,7 @@ impl Page {
             tables: &self.tables,
             newer,
             written,
+            upcoming: self.next_cell(number, painter.pattern_length()),
             findings,
             text_length: source.text_length(),
         };

@@ -36,6 +36,8 @@ pub(crate) struct Moment<'a> {
     pub tables: &'a Tables,
     pub newer: &'a [(Cell, i32)],
     pub written: &'a [(Cell, i32)],
+    /// The cell that the run is about to need.
+    pub upcoming: Option<Cell>,
     /// Of the whole run.
     pub findings: &'a Findings,
     pub text_length: usize,

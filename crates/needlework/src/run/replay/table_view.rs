@@ -26,6 +26,9 @@ pub struct TableView {
     pub rows: Vec<TableRow>,
     /// The cells that this step used or wrote.
     pub marks: Vec<CellMark>,
+    /// The row and the column of the cell that the run is about to need, to be kept in sight.
+    #[doc(hidden)]
+    pub upcoming: Option<(usize, usize)>,
 }
 
 /// A row of the table `spec`. Its `cells` are `None` where nothing is written yet.
@@ -55,6 +58,7 @@ pub(super) struct Activity<'a> {
     /// The cells that the step wrote, and those that it looked up.
     pub written: &'a [(Cell, i32)],
     pub used: &'a [Cell],
+    pub upcoming: Option<Cell>,
     /// The column to stay around when the step touches none.
     pub idle_column: usize,
 }
@@ -75,8 +79,9 @@ impl TableView {
         let touched = written.chain(activity.used.iter().map(|&cell| (cell, false)));
 
         let in_use = touched.clone().find_map(|(cell, _)| locate(cell));
+        let upcoming = activity.upcoming.and_then(locate);
         let idle_column = if shape == Shape::Symbols { 0 } else { activity.idle_column };
-        let (row, column) = in_use.unwrap_or((0, idle_column));
+        let (row, column) = in_use.or(upcoming).unwrap_or((0, idle_column));
         let rows = around(row, MOST_ROWS, group.len() * height);
         let columns = if shape == Shape::Word {
             let first = activity.values.iter().find_map(|&(cell, _)| locate(cell));
@@ -97,6 +102,7 @@ impl TableView {
             symbols: Vec::new(),
             rows: Vec::new(),
             marks: Vec::new(),
+            upcoming: upcoming.and_then(shown),
         };
         let headed = match shape {
             Shape::Symbols => columns.clone(),

@@ -41,6 +41,7 @@ pub fn alignments<S: Symbol>(searcher: &Searcher<S>, text: &[S], step: u64) -> V
 pub fn finished_tables<S: Symbol>(searcher: &Searcher<S>, text: &[S]) -> Vec<TableView> {
     let mut tables = with_source(searcher, text, page::finished_tables);
     tables.list.retain(|table| table.spec.shape != Shape::Word);
-    let activity = Activity { phase: 0, values: &[], written: &[], used: &[], idle_column: 0 };
+    let activity =
+        Activity { phase: 0, values: &[], written: &[], used: &[], upcoming: None, idle_column: 0 };
     TableView::all(&tables, &activity)
 }
