@@ -111,12 +111,16 @@ impl Lab {
     ) -> Result<JsValue, Thrown> {
         let request = Request::new(request)?;
         let axes = [("n", Axis::N), ("m", Axis::M), ("alphabet", Axis::Alphabet)];
-        let sources =
-            [("text", Source::Text), ("random", Source::Random), ("worst", Source::Worst)];
+        let sources = [
+            ("text", Source::Text),
+            ("random", Source::Random),
+            ("worst", Source::Worst),
+            ("best", Source::Best),
+        ];
         let plot = Plot {
             axis: request.choice("axis", "n, m or alphabet", &axes)?.unwrap_or(Axis::N),
             source: request
-                .choice("source", "text, random or worst", &sources)?
+                .choice("source", "text, random, worst or best", &sources)?
                 .unwrap_or(Source::Text),
             pattern: &self.reading.pattern(&request.pattern()?)?,
             text: &self.text,

@@ -41,6 +41,8 @@ pub enum Source {
     Random,
     /// Each algorithm's own [worst case](Algorithm::worst_case), which needs only two symbols.
     Worst,
+    /// Each algorithm's own [best case](Algorithm::best_case).
+    Best,
 }
 
 /// One place on the axis: its value `x`, and the lengths there.
@@ -148,8 +150,10 @@ impl Plot<'_> {
                     |length| (0..length).map(|_| u32::from(b'a') + random.below(size)).collect();
                 (draw(m), draw(n))
             }
-            (Source::Worst, _) => {
-                let (pattern, text) = algorithm.worst_case().input(n, m).ok()?;
+            (source @ (Source::Worst | Source::Best), _) => {
+                let is_best = source == Source::Best;
+                let case = if is_best { algorithm.best_case() } else { algorithm.worst_case() };
+                let (pattern, text) = case.input(n, m).ok()?;
                 (pattern.bytes().map(u32::from).collect(), text.bytes().map(u32::from).collect())
             }
         })

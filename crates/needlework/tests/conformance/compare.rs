@@ -136,3 +136,11 @@ fn a_long_run_reports_its_progress() {
         .count_watched(text.as_bytes(), &mut |fraction| heard.push((fraction * 10.0) as u8));
     assert_eq!((outcome.counts.comparisons, heard), (29_001_000, vec![2, 5, 8]));
 }
+
+#[test]
+fn the_best_case_plot_shows_n_over_m() {
+    let (axis, source, options) = (Axis::N, Source::Best, Options::default());
+    let plot = Plot { axis, source, pattern: &[97; 10], text: &[], options };
+    let last = |algorithm| plot.reads(algorithm).pop().flatten();
+    assert_eq!([Algorithm::Horspool, Algorithm::Kmp].map(last), [Some(1000), Some(10_000)]);
+}
