@@ -37,12 +37,19 @@ fn write_picture(svg: &mut String, graph: &Graph, layout: &Layout) -> fmt::Resul
     for lit in [false, true] {
         for (index, link) in graph.links.iter().enumerate() {
             if link.lit == lit && !link.hidden {
-                write_link(svg, link, &layout.curves[index], layout.labels[index])?;
+                let is_own = graph.nodes[link.source].current;
+                write_link(svg, link, is_own, &layout.curves[index], layout.labels[index])?;
             }
         }
     }
+    let in_use = || graph.links.iter().filter(|link| link.lit || link.refused);
+    // Of several live states, the edges in use tell which the step is about.
+    let by_edges_alone =
+        in_use().count() > 0 && graph.nodes.iter().filter(|node| node.current).count() > 1;
     for (index, node) in graph.nodes.iter().enumerate() {
-        write_node(svg, node, index, layout)?;
+        let is_cue = in_use().any(|link| link.source == index || link.target == index)
+            || (node.current || node.restart) && !by_edges_alone;
+        write_node(svg, node, is_cue, index, layout)?;
     }
     svg.write_str("</svg>")
 }
@@ -51,14 +58,22 @@ fn when(condition: bool, text: &str) -> &str {
     if condition { text } else { "" }
 }
 
-fn write_link(svg: &mut String, link: &Link, curve: &Curve, label: Option<Rect>) -> fmt::Result {
+/// The current state's edges are its `own`.
+fn write_link(
+    svg: &mut String,
+    link: &Link,
+    is_own: bool,
+    curve: &Curve,
+    label: Option<Rect>,
+) -> fmt::Result {
     write!(
         svg,
-        r#"<g class="edge{}{}{}{}{}{}" data-from="{}" data-to="{}">"#,
+        r#"<g class="edge{}{}{}{}{}{}{}" data-from="{}" data-to="{}">"#,
         when(!matches!(link.kind, LinkKind::Forward | LinkKind::Skip), " back"),
         when(link.stroke == Stroke::Dotted, " output"),
         when(link.silent, " silent"),
         when(link.refused, " refused"),
+        when(is_own, " own"),
         when(link.lit, " lit"),
         when(!link.built, " unbuilt"),
         link.from,
@@ -94,7 +109,13 @@ fn write_arrow(svg: &mut String, curve: &Curve, stroke: Stroke) -> fmt::Result {
     )
 }
 
-fn write_node(svg: &mut String, node: &Node, index: usize, layout: &Layout) -> fmt::Result {
+fn write_node(
+    svg: &mut String,
+    node: &Node,
+    is_cue: bool,
+    index: usize,
+    layout: &Layout,
+) -> fmt::Result {
     let (centre, radius) = (layout.centres[index], layout.radius);
     write!(
         svg,
@@ -105,7 +126,7 @@ fn write_node(svg: &mut String, node: &Node, index: usize, layout: &Layout) -> f
         when(!node.built, " unbuilt"),
     )?;
     if let NodeKind::State { number, .. } = node.kind {
-        write!(svg, r#" data-state="{number}""#)?;
+        write!(svg, r#"{} data-state="{number}""#, when(is_cue, r#" data-cue="""#))?;
     }
     write!(svg, "{}>", when(node.current, r#" aria-current="true""#))?;
     let (x, y) = (Px(centre.x), Px(centre.y));
