@@ -73,6 +73,13 @@ impl Rect {
     }
 }
 
+/// Whether two straight pieces cross, and do not merely share an end.
+pub(crate) fn cross(one: [Point; 2], other: [Point; 2]) -> bool {
+    let side = |[a, b]: [Point; 2], c: Point| (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    let parts = |line, [a, b]: [Point; 2]| side(line, a) * side(line, b) < 0.0;
+    parts(one, other) && parts(other, one)
+}
+
 /// Cubic Bézier segments, end to end.
 #[derive(Clone, Debug)]
 pub(crate) struct Curve {
@@ -161,6 +168,11 @@ impl Curve {
             .windows(2)
             .flat_map(|pair| (0..6u8).map(|sixth| pair[0].toward(pair[1], f32::from(sixth) / 6.0)));
         self.meets(rect.grown(0.1)) && points.any(|at| rect.meets(Rect::around(at, 0.1, 0.1)))
+    }
+
+    pub fn crosses(&self, other: &Self) -> bool {
+        let meets = |a: &[Point]| other.trail.windows(2).any(|b| cross([a[0], a[1]], [b[0], b[1]]));
+        self.bounds.grown(0.1).meets(other.bounds.grown(0.1)) && self.trail.windows(2).any(meets)
     }
 
     pub fn comes_within(&self, reach: f32, of: Point) -> bool {

@@ -4,6 +4,9 @@ use crate::geometry::{Curve, Point, Rect, point};
 
 /// How far a curve may swing out, as a part of its length, from the least.
 const SWINGS: [f32; 13] = [0.0, 0.07, 0.13, 0.2, 0.26, 0.33, 0.41, 0.5, 0.6, 0.72, 0.85, 1.0, 1.2];
+/// How much of that swing each half of a curve has. The lopsided are tried where no even one is clear.
+const SHAPES: [[f32; 2]; 4] = [[1.0, 1.0], [1.0, 0.2], [0.2, 1.0], [1.0, -1.0]];
+const STRIKING_A_LABEL: f32 = 200.0;
 const TWIN_GAP: f32 = 20.0;
 const CLEARANCE: f32 = 5.0;
 
@@ -42,28 +45,37 @@ impl Obstacles<'_> {
         choices: &mut dyn Iterator<Item = (f32, f32)>,
         others: &[Curve],
     ) -> (Curve, f32) {
-        let tried = choices.map(|(offset, penalty)| {
-            let curve = self.curve(ends, offset);
-            (penalty + self.cost(&curve, ends, others), curve, offset)
-        });
-        let (_, curve, offset) =
-            tried.min_by(|one, other| one.0.total_cmp(&other.0)).expect("there is a choice");
+        let choices: Vec<(f32, f32)> = choices.collect();
+        let mut best: Option<(f32, Curve, f32)> = None;
+        for [first, second] in SHAPES {
+            for &(offset, penalty) in &choices {
+                let curve = self.curve(ends, [first * offset, second * offset]);
+                let cost = penalty + self.cost(&curve, ends, others);
+                if best.as_ref().is_none_or(|best| cost < best.0) {
+                    best = Some((cost, curve, offset));
+                }
+            }
+            if best.as_ref().is_some_and(|best| best.0 < STRIKING_A_LABEL) {
+                break;
+            }
+        }
+        let (_, curve, offset) = best.expect("there is a choice");
         (curve, offset)
     }
 
-    fn curve(&self, ends: [usize; 2], offset: f32) -> Curve {
+    fn curve(&self, ends: [usize; 2], offsets: [f32; 2]) -> Curve {
         let [start, end] = ends.map(|node| self.centres[node]);
-        if offset == 0.0 {
+        if offsets == [0.0; 2] {
             return Curve::between(start, end, self.radius);
         }
         let length = start.distance(end);
         let across = point((end.y - start.y) / length, (start.x - end.x) / length);
-        let out = |fraction| {
+        let out = |fraction, offset: f32| {
             let Point { x, y } = start.toward(end, fraction);
             point(x + across.x * offset, y + across.y * offset)
         };
         let shoulder = (70.0 / length).min(0.3);
-        let (first, second) = (out(shoulder), out(1.0 - shoulder));
+        let (first, second) = (out(shoulder, offsets[0]), out(1.0 - shoulder, offsets[1]));
         let rim =
             |centre: Point, way: Point| centre.toward(way, self.radius / centre.distance(way));
         Curve::from(rim(start, first)).cubic(first, second, rim(end, second))
@@ -82,8 +94,13 @@ impl Obstacles<'_> {
             .map(|other| curve.trail.iter().filter(|&&at| other.comes_within(7.0, at)).count())
             .map(|touches| touches * touches)
             .sum();
+        let crossings = others.iter().filter(|other| curve.crosses(other)).count();
         let whole = self.bounds.union(curve.bounds);
         let overhang = self.bounds.top - whole.top + whole.bottom - self.bounds.bottom;
-        1000.0 * states as f32 + 200.0 * labels as f32 + 0.5 * touches as f32 + overhang / 25.0
+        1000.0 * states as f32
+            + STRIKING_A_LABEL * labels as f32
+            + 1.5 * crossings as f32
+            + 0.5 * touches as f32
+            + overhang / 15.0
     }
 }

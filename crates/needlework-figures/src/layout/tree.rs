@@ -1,20 +1,18 @@
 //! A tidy tree that grows to the right: each leaf has a row of its own, and each other state lies
-//! midway between its first and its last child.
+//! midway between its first and its last child. Siblings are ordered so that few links cross.
 
-use needlework::internal::{Graph, LinkKind};
+use needlework::internal::{Graph, Link, LinkKind, Stroke};
 
 use super::route::Obstacles;
 use super::{LABEL_HEIGHT, Layout, label_width};
-use crate::geometry::{Curve, Point, Rect, point};
+use crate::geometry::{Curve, Point, Rect, cross, point};
+
+const ROUNDS_OF_SWAPS: usize = 3;
 
 /// The links that go back must come after all the others, since they are led round those.
 pub(super) fn lay_out(graph: &Graph) -> Layout {
-    let mut parents = vec![None; graph.nodes.len()];
-    for link in graph.links.iter().filter(|link| link.kind == LinkKind::Forward) {
-        parents[link.target] = Some(link.source);
-    }
     let radius = if graph.states > 10_000 { 24.0 } else { 16.0 };
-    let centres = tidy(&parents, radius);
+    let centres = untangled(graph, radius);
 
     let mut layout = Layout::blank(radius, centres.clone());
     let start = Curve::from(point(-radius - 28.0, centres[0].y));
@@ -23,11 +21,18 @@ pub(super) fn lay_out(graph: &Graph) -> Layout {
     let mut taken = Vec::new();
     for (index, (node, &Point { x, y })) in graph.nodes.iter().zip(&centres).enumerate() {
         let width = 0.85 * label_width(node.note.as_deref().unwrap_or_default());
-        let is_leaf = !parents.contains(&Some(index));
+        let is_leaf =
+            !graph.links.iter().any(|link| link.kind == LinkKind::Forward && link.source == index);
         let spot = if is_leaf {
             point(x + radius + 4.0 + width / 2.0, y)
         } else {
-            point(x, y + radius + 10.0)
+            // Clear of the links, which mostly come from one side.
+            let slopes = graph.links.iter().filter(|link| is_cross_link(link)).map(|link| {
+                let ends = [link.source, link.target];
+                let rise = centres[ends[0]].y + centres[ends[1]].y - 2.0 * y;
+                if ends.contains(&index) && rise != 0.0 { rise.signum() } else { 0.0 }
+            });
+            point(x, if slopes.sum::<f32>() > 0.0 { y - radius - 10.0 } else { y + radius + 10.0 })
         };
         let spot = Rect::around(spot, width, LABEL_HEIGHT - 2.0);
         taken.extend(node.note.is_some().then_some(spot));
@@ -51,16 +56,19 @@ pub(super) fn lay_out(graph: &Graph) -> Layout {
     layout.bounds = taken.iter().fold(layout.bounds, |bounds, &spot| bounds.union(spot));
 
     let obstacles = Obstacles { centres: &centres, radius, labels: &taken, bounds: layout.bounds };
+    // Links to the root are seldom drawn, so the others do not make way for them.
+    let mut in_the_way = layout.curves.clone();
     let mut last = ([0, 0], 0.0);
     for link in &graph.links[back..] {
         let ends = [link.source, link.target];
         let curve = if ends == last.0 {
-            obstacles.beside(ends, last.1, &layout.curves[..layout.curves.len() - 1])
+            obstacles.beside(ends, last.1, &in_the_way[..in_the_way.len() - 1])
         } else {
-            let (curve, offset) = obstacles.route(ends, &layout.curves);
+            let (curve, offset) = obstacles.route(ends, &in_the_way);
             last = (ends, offset);
             curve
         };
+        in_the_way.extend(is_cross_link(link).then(|| curve.clone()));
         layout.add(curve, None);
     }
     layout
@@ -74,26 +82,57 @@ fn loop_at(Point { x, y }: Point, radius: f32) -> Curve {
     )
 }
 
-fn tidy(parents: &[Option<usize>], radius: f32) -> Vec<Point> {
-    fn place(
-        node: usize,
-        depth: f32,
-        parents: &[Option<usize>],
-        leaves: &mut f32,
-        spots: &mut [Point],
-    ) {
-        let children: Vec<usize> =
-            (0..parents.len()).filter(|&n| parents[n] == Some(node)).collect();
-        children.iter().for_each(|&child| place(child, depth + 1.0, parents, leaves, spots));
-        let row = match children[..] {
+/// Links to the root are seldom drawn, and so decide nothing.
+fn is_cross_link(link: &Link) -> bool {
+    link.kind == LinkKind::Back && link.target != 0
+}
+
+/// Swaps siblings for as long as that lessens the tangle.
+fn untangled(graph: &Graph, radius: f32) -> Vec<Point> {
+    let mut children = vec![Vec::new(); graph.nodes.len()];
+    for link in graph.links.iter().filter(|link| link.kind == LinkKind::Forward) {
+        children[link.source].push(link.target);
+    }
+    let mut least = tangle(graph, &tidy(&children, radius));
+    for _ in 0..ROUNDS_OF_SWAPS {
+        for parent in 0..children.len() {
+            for place in 1..children[parent].len() {
+                children[parent].swap(place - 1, place);
+                let swapped = tangle(graph, &tidy(&children, radius));
+                if swapped < least {
+                    least = swapped;
+                } else {
+                    children[parent].swap(place - 1, place);
+                }
+            }
+        }
+    }
+    tidy(&children, radius)
+}
+
+/// The crossings that straight links would make. Those of an output link count most, since it is
+/// the hardest to follow.
+fn tangle(graph: &Graph, centres: &[Point]) -> usize {
+    let line = |link: &Link| [centres[link.source], centres[link.target]];
+    let edges = || graph.links.iter().filter(|link| link.kind == LinkKind::Forward);
+    let crossings = |link| edges().filter(|edge| cross(line(link), line(edge))).count();
+    let weight = |link: &Link| if link.stroke == Stroke::Dotted { 3 } else { 1 };
+    let links = graph.links.iter().filter(|link| is_cross_link(link));
+    links.map(|link| weight(link) * crossings(link)).sum()
+}
+
+fn tidy(children: &[Vec<usize>], radius: f32) -> Vec<Point> {
+    fn place(node: usize, depth: f32, all: &[Vec<usize>], leaves: &mut f32, spots: &mut [Point]) {
+        all[node].iter().for_each(|&child| place(child, depth + 1.0, all, leaves, spots));
+        let row = match all[node][..] {
             [] => std::mem::replace(leaves, *leaves + 1.0),
             [first, .., last] => (spots[first].y + spots[last].y) / 2.0,
             [only] => spots[only].y,
         };
         spots[node] = point(depth, row);
     }
-    let (mut spots, mut leaves) = (vec![point(0.0, 0.0); parents.len()], 0.0);
-    place(0, 0.0, parents, &mut leaves, &mut spots);
+    let (mut spots, mut leaves) = (vec![point(0.0, 0.0); children.len()], 0.0);
+    place(0, 0.0, children, &mut leaves, &mut spots);
     let deepest = spots.iter().map(|spot| spot.x).fold(1.0, f32::max);
     // Not `clamp`, whose panic would bring all of float formatting into the WebAssembly.
     let column = f32::max(2.0 * radius + 52.0, (560.0 / deepest).min(140.0));

@@ -1,3 +1,4 @@
+use needlework::internal::Stroke;
 use needlework::internal::{Graph, NodeKind};
 use needlework::machines::{MachineId, MachineReplay, Recognizer};
 use needlework::{Options, Reading};
@@ -107,4 +108,17 @@ fn a_picture_keeps_its_size_and_a_large_one_its_action_in_sight() {
             assert!(id == MachineId::RegexNfa || current == 1, "at {step}");
         }
     }
+}
+
+#[test]
+fn the_output_link_of_she_crosses_no_edge_of_the_trie() {
+    let (recognizer, symbols) = read(MachineId::AhoCorasick, "he\nshe\nhis\nhers");
+    let (graph, layout) = laid_out(MachinePicture::new(&recognizer, &symbols).graph(None));
+    let drawn = |stroke| {
+        let links = graph.links.iter().zip(&layout.curves);
+        links.filter(move |(link, _)| link.stroke == stroke).map(|(_, curve)| curve)
+    };
+    let output = drawn(Stroke::Dotted).next().unwrap();
+    assert_eq!(drawn(Stroke::Solid).filter(|edge| output.crosses(edge)).count(), 0);
+    assert!(output.start.distance(output.end()) < 200.0);
 }
