@@ -1,8 +1,8 @@
 //! Which parts of the crate a build contains.
 //!
 //! A library has them all. The page's smaller WebAssembly modules do not, since a visitor downloads
-//! every byte: their build sets `NEEDLEWORK_FAMILIES` to the ids of the families that they keep,
-//! with commas between, or to `!` and those that they leave out. This is not a Cargo feature, because
+//! every byte: their build sets `NEEDLEWORK_FAMILIES` to the ids of the families or single algorithms
+//! that they keep, with commas between, or to `!` and those that they leave out. This is not a Cargo feature, because
 //! turning the default features off would take algorithms away from programs that have them.
 
 const KEPT: Option<&str> = option_env!("NEEDLEWORK_FAMILIES");
@@ -13,20 +13,22 @@ pub const EXERCISES: bool = KEPT.is_none();
 /// Only the whole crate brings Unicode tables. A part of it runs in a browser, which has its own.
 pub const UNICODE_TABLES: bool = KEPT.is_none();
 
-/// Whether the build has any of the families with these `names`.
-pub const fn has_family(mut names: &[&str]) -> bool {
+/// Whether the build has the algorithm that is this `variant` of this `family`.
+pub const fn has_algorithm(family: &str, variant: &str) -> bool {
     let Some(kept) = KEPT else { return true };
     let (list, keeps_listed) = match kept.as_bytes() {
         [b'!', left_out @ ..] => (left_out, false),
         listed => (listed, true),
     };
-    while let [name, others @ ..] = names {
-        if lists(list, name.as_bytes()) == keeps_listed {
-            return true;
-        }
-        names = others;
+    (lists(list, family.as_bytes()) || lists(list, variant.as_bytes())) == keeps_listed
+}
+
+/// Whether it has any of the families, or of the single algorithms, with these `names`.
+pub const fn has_family(names: &[&str]) -> bool {
+    match names {
+        [name, others @ ..] => has_algorithm(name, name) || has_family(others),
+        [] => false,
     }
-    false
 }
 
 /// Written with loops, since a constant cannot call `split`.

@@ -1,7 +1,7 @@
 //! The macro that turns the catalogue's lines into enums, and into the calls that lead from a variant
 //! to its algorithm.
 //!
-//! Each call is guarded by a constant that says whether this build has the family, so that the
+//! Each call is guarded by a constant that says whether this build has the algorithm, so that the
 //! compiler leaves out the code of those that it lacks.
 
 macro_rules! catalogue {
@@ -12,7 +12,7 @@ macro_rules! catalogue {
         @recognizers { $($recognizer:ident in $kin:ident takes $takes:ident: $info:path;)* }
         @reasons { $($shared:ident in $($home:ident)::+, for $($user:ident)+;)* }
     ) => {
-        use crate::linked::has_family;
+        use crate::linked::{has_algorithm, has_family};
         use crate::model::cues::{Cue, Cues};
         use crate::model::graph::Automaton;
         use crate::model::variables::Variables;
@@ -40,7 +40,7 @@ macro_rules! catalogue {
 
         /// `None` stands for an algorithm that this build lacks.
         const LISTINGS: &[Option<Listing>] = &[
-            $($(if has_family(&[stringify!($family)]) {
+            $($(if has_algorithm(stringify!($family), stringify!($variant)) {
                 Some(Listing {
                     key: Key::Algorithm(Algorithm::$variant),
                     family: Family::$family,
@@ -70,7 +70,7 @@ macro_rules! catalogue {
 
             pub(crate) fn automaton(self, pattern: &[u32]) -> Option<Box<dyn Automaton>> {
                 match self {
-                    $($(Self::$variant if const { has_family(&[stringify!($family)]) } => {
+                    $($(Self::$variant if const { has_algorithm(stringify!($family), stringify!($variant)) } => {
                         <families::$folder::$module::$method>::automaton(pattern)
                     })*)*
                     _ => None,
@@ -89,7 +89,7 @@ macro_rules! catalogue {
                 tell: &mut Narrator<P>,
             ) -> OrStop<Self> {
                 Ok(match algorithm {
-                    $($(Algorithm::$variant if const { has_family(&[stringify!($family)]) } => {
+                    $($(Algorithm::$variant if const { has_algorithm(stringify!($family), stringify!($variant)) } => {
                         Self::$variant(Method::prepare(input, tell)?)
                     })*)*
                     _ => unreachable!(),
@@ -116,7 +116,7 @@ macro_rules! catalogue {
                     method.search(input, tell)
                 }
                 match self {
-                    $($(Self::$variant(method) if const { has_family(&[stringify!($family)]) } => {
+                    $($(Self::$variant(method) if const { has_algorithm(stringify!($family), stringify!($variant)) } => {
                         search(method, input, tell)
                     })*)*
                     _ => unreachable!(),
@@ -126,7 +126,7 @@ macro_rules! catalogue {
 
         dispatch::reason_enum! {
             CommonReason(CommonReason) if true;
-            $($($own(families::$folder::$module::$own) if has_family(&[stringify!($family)]);)*)*
+            $($($own(families::$folder::$module::$own) if has_algorithm(stringify!($family), stringify!($variant));)*)*
             $($shared($($home)::+::$shared) if has_family(&[$(stringify!($user)),+]);)*
         }
     };

@@ -65,7 +65,7 @@ catalogue! {
 
     // A build has these only if it has one of the families that use them.
     @reasons {
-        PrefixReason in structures::prefix, for KnuthMorrisPratt TwoWay;
+        PrefixReason in structures::prefix, for Kmp KnuthMorrisPratt TwoWay;
         DfaReason in structures::dfa, for KnuthMorrisPratt;
         LastReason in structures::last, for BoyerMoore;
         ShiftReason in structures::shift, for BoyerMoore;

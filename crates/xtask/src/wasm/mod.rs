@@ -16,14 +16,14 @@ const WASM_PACK: &str = "0.15.1";
 /// Read by the core crate's `linked.rs`.
 const FAMILIES_SETTING: &str = "NEEDLEWORK_FAMILIES";
 
-/// The modules for Watch, each with the families that it keeps or, after `!`, leaves out. A link
+/// The modules for Watch, each with the families or algorithms that it keeps or, after `!`, leaves out. A link
 /// downloads the first that has its algorithm. When one grows too heavy, give some of its families a
 /// line of their own.
 const WATCH_MODULES: [(&str, &str); 3] = [
-    ("opening", "knuth-morris-pratt"),
+    ("opening", "kmp"),
     ("literal", "!many-patterns,regular-expressions"),
     // Aho–Corasick is shown beside what KMP would cost.
-    ("recognizers", "many-patterns,regular-expressions,knuth-morris-pratt"),
+    ("recognizers", "many-patterns,regular-expressions,kmp"),
 ];
 
 /// The page must know the algorithms before it has a module, to read its link and choose one.
@@ -32,10 +32,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import * as full from "./www/wasm/full.js";
 full.initSync({ module: readFileSync("www/wasm/full_bg.wasm") });
 const modules = process.argv.slice(1).map((module) => module.split("="));
-const keeps = (list, family) => list.split(/[!,]/).includes(family) !== list.startsWith("!");
-const moduleOf = (family) => modules.find(([, list]) => keeps(list, family))[0];
+const keeps = (list, names) => list.split(/[!,]/).some((name) => names.includes(name)) !== list.startsWith("!");
+const moduleOf = ({ id, family }) => modules.find(([, list]) => keeps(list, [id, family]))[0];
 const abilities = full.abilities();
-const entries = full.algorithms().map((each, nth) => ({ ...each, ...abilities[nth], module: moduleOf(each.family) }));
+const entries = full.algorithms().map((each, nth) => ({ ...each, ...abilities[nth], module: moduleOf(each) }));
 const json = JSON.stringify(entries, (_, value) => value ?? null, 2);
 writeFileSync("www/wasm/catalogue.ts", `export const CATALOGUE = ${json} as const;\n`);
 "#;
