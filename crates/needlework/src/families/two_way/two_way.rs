@@ -45,12 +45,18 @@ pseudocode! {
     }
 }
 
-const PERIOD: TableSpec = TableSpec::single(
-    "q",
-    Values::Amounts,
-    Definition::new(|e| period(&e.p[cut::by_definition(e.p)..]) as isize),
-);
-const SHIFT: TableSpec = TableSpec::single("shift", Values::Amounts, SHIFT_DEFINITION);
+const PERIOD: TableSpec = TableSpec {
+    name: "q: right part's period",
+    ..TableSpec::single(
+        "q",
+        Values::Amounts,
+        Definition::new(|e| period(&e.p[cut::by_definition(e.p)..]) as isize),
+    )
+};
+const SHIFT: TableSpec = TableSpec {
+    name: "shift once it matches",
+    ..TableSpec::single("shift", Values::Amounts, SHIFT_DEFINITION)
+};
 const SHIFT_DEFINITION: Definition = Definition::new(|Entry { p, m, .. }| {
     let cut = cut::by_definition(p);
     let q = period(&p[cut..]);

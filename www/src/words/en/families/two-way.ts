@@ -101,15 +101,17 @@ export const lessons = {
   "begin-two-way": {
     label: "search",
     intro: () =>
-      "The search scans the right part from the cut rightward. Only if all of it matches does it scan the left part, leftward.",
+      "The search scans the right part, and then the left if that matched. The cut makes long shifts safe: a shift that agrees on both sides of it is never shorter than the pattern’s period.",
     invariant,
   },
   "from-cut": ({ cut }, t) =>
     html`Nothing is remembered yet, so the first scan starts at the cut, with ${t.pattern(cut)}.`,
   "pass-mismatch": ({ s, cut, j, known }, t) =>
-    html`The right part failed. At this cut no smaller shift can fit, so the cut moves past ${t.text(s + cut - 1)}: the pattern slides ${places(j - cut + 1)}.${remembered(t, known)}`,
+    j > cut
+      ? html`The right part failed after ${t.count(j - cut, "equal symbol")}. A shift of ${j - cut} or less could agree across the cut only as a period, and then ${t.text(s + cut - 1)} would fail again. So it slides ${places(j - cut + 1)}.${remembered(t, known)}`
+      : html`The right part failed at once, at ${t.text(s + cut - 1)}, so the pattern slides 1 place. The table’s long shift is only for a right part that matches.${remembered(t, known)}`,
   "right-matched": ({ shift, known }, t) =>
-    `The right part matched, so whatever the left part did, the pattern slides by its fixed shift: ${places(shift)}.${remembered(t, known)}`,
+    `The right part matched, so a next match must agree across the cut, and is at least a period away. The table’s shift is no more than that: the pattern slides ${places(shift)}.${remembered(t, known)}`,
 
   "begin-borders": {
     ...prefixFunction["begin-prefix"],
@@ -135,6 +137,13 @@ export const lessons = {
     `The right part failed, which allows the window at ${t.at(past)}. But that one would contradict text already seen, so the pattern goes on to ${t.at(s)}, the next that cannot.${remembered(t, known)}`,
   seen: ({ known }, t) =>
     `The right part matched, so this window’s text counts as seen. The pattern slides by its period: ${places(t.m - known)}.${remembered(t, known)}`,
+
+  "hint:maximal suffix": (_, t) =>
+    `Write out all ${t.m} suffixes, and put them in dictionary order. The entry is the index at which the last one starts.`,
+  "hint:in reverse order": (_, t) =>
+    `Sort the ${t.m} suffixes again, with z before a. A suffix still comes before a longer one that begins with it. The entry is the index at which the last one starts.`,
+  "hint:cut": (_, t) =>
+    html`Of the two starts above it, the ${t.code("cut")} is the one further right.`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -68,7 +68,7 @@ export const lessons = {
   ),
   "first-candidate": (_, t) =>
     t.m > 1
-      ? html`O maior sufixo até aqui é o padrão inteiro. Ele desliza para baixo do primeiro candidato, ${t.piece(1, t.m)}, para ser comparado com ele.`
+      ? html`O maior sufixo até aqui é o padrão inteiro. Ele se desloca para baixo do primeiro candidato, ${t.piece(1, t.m)}, para ser comparado com ele.`
       : "Um padrão de um símbolo só tem um sufixo, e não há candidato com que compará-lo.",
   repeats: ({ i, j, q }, t) =>
     html`O candidato só repetiu o período do maior sufixo, ${t.piece(i, i + q)}. ${j < t.m ? `O próximo começa ${places(q)} adiante, em ${t.at(j)}.` : "Não resta candidato."}`,
@@ -101,15 +101,17 @@ export const lessons = {
   "begin-two-way": {
     label: "busca",
     intro: () =>
-      "A busca varre a parte direita, do corte para a direita. Só se toda ela casar é que varre a parte esquerda, para a esquerda.",
+      "A busca varre a parte direita e, se ela casar, a esquerda. O corte torna seguros os deslocamentos longos: nenhum menor que o período concorda dos dois lados dele.",
     invariant,
   },
   "from-cut": ({ cut }, t) =>
     html`Ainda não há nada lembrado, e a primeira varredura começa no corte, por ${t.pattern(cut)}.`,
   "pass-mismatch": ({ s, cut, j, known }, t) =>
-    html`A parte direita falhou. Nenhum deslocamento menor serve, então o corte passa de ${t.text(s + cut - 1)}: o padrão se desloca ${places(j - cut + 1)}.${remembered(t, known)}`,
+    j > cut
+      ? html`A parte direita falhou após ${t.count(j - cut, "acerto")}. Um deslocamento de até ${j - cut} só concordaria em volta do corte se fosse período, e aí ${t.text(s + cut - 1)} falharia de novo. O padrão se desloca ${places(j - cut + 1)}.${remembered(t, known)}`
+      : html`A parte direita falhou logo em ${t.text(s + cut - 1)}, e o padrão se desloca 1 posição. O deslocamento longo da tabela só vale quando ela casa.${remembered(t, known)}`,
   "right-matched": ({ shift, known }, t) =>
-    `A parte direita casou. Case a esquerda ou não, o padrão faz o seu deslocamento fixo: ${places(shift)}.${remembered(t, known)}`,
+    `A parte direita casou, logo a próxima ocorrência tem de concordar em volta do corte e fica a pelo menos um período. O deslocamento da tabela não passa disso: ${places(shift)}.${remembered(t, known)}`,
 
   "begin-borders": {
     ...prefixFunction["begin-prefix"],
@@ -136,6 +138,13 @@ export const lessons = {
   seen: ({ known }, t) =>
     `A parte direita casou, e o texto desta janela conta como visto. O padrão se desloca pelo seu período: ${places(t.m - known)}.${remembered(t, known)}`,
 
+  "hint:maximal suffix": (_, t) =>
+    `Escreva os ${t.m} sufixos e ponha-os em ordem de dicionário. A entrada é o índice em que começa o último.`,
+  "hint:in reverse order": (_, t) =>
+    `Ordene os ${t.m} sufixos de novo, com z antes de a. Um sufixo ainda vem antes de outro mais longo que começa com ele. A entrada é o índice em que começa o último.`,
+  "hint:cut": (_, t) =>
+    html`Dos dois inícios acima, o ${t.code("corte")} é o que fica mais à direita.`,
+
   "code:add m − k to it": "junte m − k a ela",
   "code:all were equal": "todos foram iguais",
   "code:begin a run with": "comece uma sequência com",
@@ -151,7 +160,9 @@ export const lessons = {
   "code:period": "período",
   "code:reversed": "ordem inversa",
   "code:seen": "visto",
-  "code:shift": "salto",
+  "code:right part's period": "período da direita",
+  "code:once it matches": "se ela casar",
+  "code:shift": "desloc",
   "code:start": "início",
   "code:the later start": "o mais à direita",
   "code:the next period": "o próximo período",
