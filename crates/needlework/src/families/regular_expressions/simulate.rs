@@ -18,13 +18,14 @@ pseudocode! {
     mod line {
         "for i ← 0 to n − 1" | "for i ← 1 to n";
         SEED: "  add(live, 0, i), new ← {}";
-        "  for each (q, s) in live, oldest first";
+        "  for each (q, s) in live, least s first";
         TEST: "    if q has an edge for text[i]";
         ADVANCE: "      add(new, edge(q, text[i]), s)";
         "  live ← new";
         "  if (final, s) is in live";
-        NOTE: "    note s..i, drop every later s";
-        REPORT: "  report each note that cannot grow";
+        NOTE: "    text[s..i] is a candidate";
+        "    drop attempts begun inside it";
+        REPORT: "  report each candidate that cannot grow";
         "add(set, q, s): put (q, s) in set";
         SPREAD: "  and follow its ε-moves to new states";
     }

@@ -45,9 +45,9 @@ export const lessons = {
   "begin-live": {
     label: "search",
     intro: () =>
-      html`The NFA never guesses: it keeps <strong>every state that it could be in</strong>, each with the position where its attempt began.`,
+      html`A match may start anywhere, so an <strong>attempt</strong> starts at each position. The NFA never guesses: it keeps <strong>every state that an attempt could be in</strong>, and calls those live.`,
     invariant: (t) =>
-      html`${t.code("(q, s)")} is live if the text from ${t.code("s")} leads to ${t.code("q")}, and no older attempt does.`,
+      html`${t.code("(q, s)")} is live if the text from ${t.code("s")} leads to ${t.code("q")}, and the text from no earlier start does.`,
   },
   "new-start": ({ i }, t) =>
     i === 0
@@ -60,7 +60,7 @@ export const lessons = {
       ? html`${t.text(i)} fits the edge of state ${from}, so the attempt from ${t.at(start)} goes on to state ${to}.`
       : html`${t.text(i)} does not fit the edge of state ${from}, so that path of the attempt from ${t.at(start)} ends.`,
   noted: ({ start, end, replaces }, t) =>
-    html`The final state is live, so ${t.stretch(start, end)} matches at ${t.at(start)}. It is noted${replaces ? ", in place of what it covers" : ""}, since a longer or earlier match may yet come.`,
+    html`The final state is live, so ${t.stretch(start, end)} matches at ${t.at(start)}. That is only a <strong>candidate</strong>${replaces ? ", the best so far" : ""}: a longer or earlier match may yet come. Attempts that began inside it would overlap it, and are dropped.`,
   longest: ({ start, end }, t) =>
     html`No attempt from ${t.at(start)} or before can read on, so nothing outdoes ${t.stretch(start, end)}: <strong>a match at ${t.at(start)}</strong>.`,
 
@@ -74,7 +74,11 @@ export const lessons = {
   "panel:tape": {
     ...tape,
     building: ["The expression"],
-    legend: { alive: "oldest attempt", noted: "noted", match: "match" },
+    legend: {
+      alive: "earliest attempt still going",
+      noted: "candidate, may yet grow",
+      match: "match",
+    },
   },
   "graph:nfa": {
     title: (states) => `NFA, ${count(states, "state")}`,

@@ -28,7 +28,7 @@ export const lessons = {
     intro: () =>
       html`Primeiro a expressão vira um <strong>AFN</strong>, parte por parte. Uma aresta com ε é uma <strong>transição vazia</strong>: pode ser seguida sem ler símbolo algum.`,
     invariant: () =>
-      "cada peça tem uma entrada e uma saída, e os seus caminhos soletram o que a sua parte reconhece.",
+      "cada peça tem uma entrada e uma saída, e os seus caminhos formam o que a sua parte reconhece.",
   },
   piece({ shape, start, end, first, last }, t) {
     const part = t.piece(start, end);
@@ -46,7 +46,7 @@ export const lessons = {
   "begin-live": {
     label: "busca",
     intro: () =>
-      html`O AFN nunca adivinha: guarda <strong>todos os estados em que poderia estar</strong>, cada um com a posição em que a sua tentativa começou.`,
+      html`Uma ocorrência pode começar em qualquer posição, e em cada uma começa uma <strong>tentativa</strong>. O AFN nunca adivinha: mantém ativos <strong>todos os estados em que alguma pode estar</strong>.`,
     invariant: (t) =>
       html`${t.code("(q, s)")} está ativo se o texto desde ${t.code("s")} leva a ${t.code("q")}, e nenhuma tentativa anterior leva.`,
   },
@@ -61,7 +61,7 @@ export const lessons = {
       ? html`${t.text(i)} serve na aresta do estado ${from}, então a tentativa desde ${t.at(start)} segue para o estado ${to}.`
       : html`${t.text(i)} não serve na aresta do estado ${from}, então esse caminho da tentativa desde ${t.at(start)} acaba.`,
   noted: ({ start, end, replaces }, t) =>
-    html`O estado final está ativo, então ${t.stretch(start, end)} casa em ${t.at(start)}. Fica anotado${replaces ? ", no lugar do que cobre" : ""}, pois ainda pode vir algo maior ou anterior.`,
+    html`O estado final está ativo, então ${t.stretch(start, end)} casa em ${t.at(start)}. É só uma <strong>candidata</strong>${replaces ? ", a melhor até aqui" : ""}: ainda pode vir uma ocorrência maior ou anterior. As tentativas que começaram dentro dela são descartadas.`,
   longest: ({ start, end }, t) =>
     html`Nenhuma tentativa desde ${t.at(start)} ou antes pode seguir, então nada supera ${t.stretch(start, end)}: <strong>uma ocorrência em ${t.at(start)}</strong>.`,
 
@@ -75,7 +75,11 @@ export const lessons = {
   "panel:tape": {
     ...tape,
     building: ["A expressão"],
-    legend: { alive: "tentativa mais antiga", noted: "ocorrência anotada", match: "ocorrência" },
+    legend: {
+      alive: "primeira tentativa em curso",
+      noted: "candidata, pode crescer",
+      match: "ocorrência",
+    },
   },
   "graph:nfa": {
     title: (states) => `AFN, ${count(states, "estado")}`,
@@ -96,16 +100,16 @@ export const lessons = {
   "code:a way round": "um contorno",
   "code:add": "junte",
   "code:and follow its ε-moves to new states": "e siga as transições vazias",
-  "code:drop every later s": "tire todo s posterior",
+  "code:drop attempts begun inside it": "tire as tentativas de dentro",
   "code:empty:  one ε-move": "vazia:  uma transição vazia",
   "code:fork, and join again": "ramifique e junte de novo",
   "code:has an edge for": "tem aresta de",
   "code:is in": "está em",
   "code:live": "ativos",
   "code:new": "novos",
-  "code:note": "anote",
-  "code:note that cannot grow": "nota que não cresce mais",
-  "code:oldest first": "por idade",
+  "code:is a candidate": "é candidata",
+  "code:candidate that cannot grow": "candidata que não cresce",
+  "code:least s first": "por ordem de s",
   "code:part, from the inside out": "parte, de dentro para fora",
   "code:put": "ponha",
   "code:set": "conj",
