@@ -63,7 +63,7 @@ const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
   present: (raw) => (flag(raw) ? "figures" : oneOf("figures", "code")(raw)),
   sort: oneOf(...COLUMNS.flatMap((column) => [column, `-${column}` as const])),
   plot: oneOf("n", "m", "alphabet"),
-  source: oneOf("text", "random", "worst"),
+  source: oneOf("text", "random", "worst", "best"),
   log: flag,
   speed: (raw) => (Number(raw) >= 0.1 && Number(raw) <= 10_000 ? Number(raw) : undefined),
   lang: readLanguage,

@@ -1,47 +1,16 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { AlgorithmId, Point } from "../../../../wasm/full.js";
-import { CATALOGUE } from "../../../settings/catalogue.ts";
+import type { Point } from "../../../../wasm/full.js";
 import { Measure } from "../../../ui/measure.ts";
 import { define, Part } from "../../../ui/part.ts";
 import { linearScale, logScale, type Scale } from "../scale.ts";
-import type { CompareView } from "../view.ts";
-
-/** An algorithm keeps its colour and its shape, and no other of the first 45 has both. */
-const COLOURS = 9;
-const SHAPES = [
-  "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
-  "m-3.2-3.2h6.4v6.4h-6.4z",
-  "m0-4.5 4.2 7.5h-8.4z",
-  "m0-4.7 4.2 4.7-4.2 4.7-4.2-4.7z",
-  "m0 4.5 4.2-7.5h-8.4z",
-];
+import { type CompareView, nameOf } from "../view.ts";
+import { endLabel, line, type Spot, spread, twinsOf } from "./series.ts";
 
 const GUIDES: [name: string, reads: (point: Point) => number][] = [
   ["n/m", ({ n, m }) => n / m],
   ["n", ({ n }) => n],
   ["n·m", ({ n, m }) => n * m],
 ];
-
-type Spot = [x: number, y: number];
-
-function line(id: AlgorithmId, spots: Spot[], marked = spots) {
-  const place = CATALOGUE.findIndex((each) => each.id === id);
-  return svg`<g class="series colour-${place % COLOURS}">
-    <polyline points=${spots.join(" ")} />
-    <path d=${marked.map((spot) => `M${spot}${SHAPES[place % SHAPES.length]}`).join("")} />
-  </g>`;
-}
-
-export function swatch(id: AlgorithmId): TemplateResult {
-  return html`<svg viewBox="-12 -6 24 12" aria-hidden="true">${line(
-    id,
-    [
-      [-12, 0],
-      [12, 0],
-    ],
-    [[0, 0]],
-  )}</svg>`;
-}
 
 /** Reads against the chosen axis, one line for each algorithm in the race. */
 class Chart extends Part<CompareView> {
@@ -72,21 +41,47 @@ class Chart extends Part<CompareView> {
       value.toLocaleString(words.tag, {
         notation: Math.max(...ticks) < 1e5 ? "standard" : "compact",
       });
-    const [left, right, top, bottom] = [4 * em, width - 2.4 * em, 1.7 * em, height - 2.7 * em];
+    // The names stand at the lines' ends. A phone has room for only their first letters.
+    const letters = Math.floor((0.3 * width) / (0.44 * em));
+    const names = growth
+      .map(({ id }) => nameOf(this.view, id))
+      .map((name) => (name.length > letters ? `${name.slice(0, letters - 1)}…` : name));
+    const margin = (2 + 0.44 * Math.max(3, ...names.map(({ length }) => length))) * em;
+    const [left, right, top, bottom] = [4 * em, width - margin, 1.7 * em, height - 2.7 * em];
     const across = (value: number) => left + x.at(value) * (right - left);
     const up = (value: number) => bottom - y.at(value) * (bottom - top);
-    const guide = ([name, reads]: (typeof GUIDES)[number]) => {
-      const spots = cutOffAbove(
+    const lines = growth.map(({ series }) =>
+      series.points.flatMap(({ x }, at): Spot[] => {
+        const reads = series.reads[at];
+        return reads === undefined ? [] : [[across(x), up(reads)]];
+      }),
+    );
+    const guides = GUIDES.map(([, reads]) =>
+      cutOffAbove(
         top,
         points.map((point) => [across(point.x), up(reads(point))]),
-      );
-      if (spots.length === 0)
-        return svg`<text class="guide" x=${left + 7} y=${top - 8}>${name} ↑</text>`;
-      const end = spots.at(-1);
-      const offTheTop = end?.[1] === top && end[0] < across(most);
-      if (!end || spots.length < 2) return nothing;
-      return svg`<g class="guide"><polyline points=${spots.join(" ")} />
-        <text x=${end[0] + 7} y=${end[1] - (offTheTop ? 8 : 0)}>${name}</text></g>`;
+      ),
+    );
+    // A guide that reaches the right edge is named there, among the lines.
+    const atEdge = guides.filter((spots) => spots.at(-1)?.[0] === across(most));
+    const ends = [...lines, ...atEdge].map((spots): Spot => spots.at(-1) ?? [left, top]);
+    const gap = Math.min(em, (height - em) / ends.length);
+    const heights = spread(
+      ends.map(([, y]) => y),
+      gap,
+      [0.5 * em, Math.max(bottom, gap * ends.length)],
+    );
+    const labelAt = (nth: number): Spot => [right + 1.6 * em, heights[nth] ?? top];
+    const twins = twinsOf(lines);
+    const guide = (spots: Spot[], nth: number) => {
+      const [name, end] = [GUIDES[nth]?.[0], spots.at(-1)];
+      if (!end) return svg`<text class="guide" x=${left + 7} y=${top - 8}>${name} ↑</text>`;
+      if (spots.length < 2) return nothing;
+      const [x, y] = atEdge.includes(spots)
+        ? labelAt(lines.length + atEdge.indexOf(spots))
+        : [end[0] + 7, end[1] - 8];
+      return svg`<g class="guide"><polyline points=${[...spots, atEdge.includes(spots) ? [x - 3, y] : end].join(" ")} />
+        <text x=${x} y=${y}>${name}</text></g>`;
     };
     return html`<svg width=${width} height=${height}>
       <g class="axis">
@@ -95,16 +90,9 @@ class Chart extends Part<CompareView> {
         <text x=${(left + right) / 2} y=${height - 0.6 * em}>${say.growth.axisTitles[settings.plot]}</text>
         <text class="y" x=${left - 6} y=${0.5 * em}>${say.growth.reads}</text>
       </g>
-      ${GUIDES.map(guide)}
-      ${growth.map(({ id, series }) =>
-        line(
-          id,
-          series.points.flatMap(({ x }, at): Spot[] => {
-            const reads = series.reads[at];
-            return reads === undefined ? [] : [[across(x), up(reads)]];
-          }),
-        ),
-      )}
+      ${guides.map(guide)}
+      ${lines.map((spots, nth) => line(nth, spots, twins[nth]))}
+      ${names.map((name, nth) => endLabel(nth, name, ends[nth] ?? [left, top], labelAt(nth)))}
     </svg>`;
   }
 }

@@ -2,7 +2,8 @@ import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { choice } from "../../../ui/choice.ts";
 import { type CompareView, nameOf } from "../view.ts";
-import { swatch } from "./chart.ts";
+import "./chart.ts";
+import { swatch } from "./series.ts";
 
 export function growthPanel(view: CompareView): TemplateResult {
   const { settings, edit, growth, words } = view;
@@ -12,12 +13,12 @@ export function growthPanel(view: CompareView): TemplateResult {
   const axes = (["n", "m", "alphabet"] as const).map(
     (axis) => [axis, say.axes[axis]] as [typeof axis, string],
   );
-  const sources = (["text", "random", "worst"] as const).map(
+  const sources = (["text", "random", "best", "worst"] as const).map(
     (each) => [each, say.sources[each]] as [typeof each, string],
   );
   const picture = () => html`
     <needlework-chart .view=${view} role="img" aria-label=${say.describe(say.axisTitles[settings.plot])}></needlework-chart>
-    <ul class="legend">${growth.map(({ id }) => html`<li>${swatch(id)}${nameOf(view, id)}</li>`)}</ul>
+    <ul class="legend">${growth.map(({ id }, nth) => html`<li>${swatch(nth)}${nameOf(view, id)}</li>`)}</ul>
     <p class="aside">${final && say.method(settings.plot, settings.source, final)}
       ${settings.find === "first" ? say.everyMatch : ""}
       ${growth.some(({ series }) => series.reads.includes(undefined)) ? say.gaps : ""}</p>

@@ -21,6 +21,7 @@ function method(axis: Axis, source: Source, { n, m }: Point): string {
     text: own[axis],
     random: `Seeded random patterns and texts${axis === "alphabet" ? "" : " of four letters"}, with ${sizes[axis]}; each point is the mean of three.`,
     worst: `Each algorithm on the inputs that make its reads grow fastest, with ${sizes[axis]}. For a short pattern, another input may be a little worse still.${axis === "alphabet" ? " Two letters are enough for that, so more change nothing." : ""}`,
+    best: `Each algorithm on the inputs that it reads least of, with ${sizes[axis]}. Those that can skip text come down to about n/m.`,
   }[source];
 }
 
@@ -86,7 +87,7 @@ export const compare = {
       m: "length m of the pattern",
       alphabet: "distinct symbols",
     },
-    sources: { text: "Your input", random: "Random", worst: "Worst case" },
+    sources: { text: "Your input", random: "Random", best: "Best case", worst: "Worst case" },
     log: "Log scale",
     reads: "reads",
     describe: (axis: string) => `Reads against ${axis}. The numbers follow.`,

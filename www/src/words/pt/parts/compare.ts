@@ -17,6 +17,7 @@ function method(axis: Axis, source: Source, { n, m }: Point): string {
     text: own[axis],
     random: `Padrões e textos aleatórios${axis === "alphabet" ? "" : " de quatro letras"}, de semente fixa, com ${sizes[axis]}; cada ponto é a média de três.`,
     worst: `Cada algoritmo nas entradas em que as suas leituras mais crescem, com ${sizes[axis]}. Para um padrão curto, outra entrada pode ser ainda um pouco pior.${axis === "alphabet" ? " Duas letras bastam para isso, e ter mais não muda nada." : ""}`,
+    best: `Cada algoritmo nas entradas em que menos lê, com ${sizes[axis]}. Os que conseguem pular texto descem a cerca de n/m.`,
   }[source];
 }
 
@@ -81,7 +82,7 @@ export const compare: CompareWords = {
       m: "comprimento m do padrão",
       alphabet: "símbolos distintos",
     },
-    sources: { text: "Sua entrada", random: "Aleatória", worst: "Pior caso" },
+    sources: { text: "Sua entrada", random: "Aleatória", best: "Melhor caso", worst: "Pior caso" },
     log: "Escala log",
     reads: "leituras",
     describe: (axis) => `Leituras em função de: ${axis}. Os números vêm a seguir.`,
@@ -93,7 +94,7 @@ export const compare: CompareWords = {
       "A sua entrada é pequena demais para este gráfico. Tente Aleatória, ou um texto longo dos Exemplos.",
   },
   timing: {
-    title: "Tempo real",
+    title: "Tempo de execução",
     measure: "Medir",
     time: "Uma busca",
     memmem: "memmem do memchr (SIMD)",
