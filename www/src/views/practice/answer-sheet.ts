@@ -1,6 +1,7 @@
 import type { Mark, Paper } from "../../../wasm/full.js";
 import type { Log } from "../../engine/full/log.ts";
 import type { Settings } from "../../settings/settings.ts";
+import { Drafts } from "./drafts.ts";
 import { load, save } from "./progress.ts";
 
 export function isSettled(mark: Mark | undefined): boolean {
@@ -19,14 +20,10 @@ interface Clip {
 /** How the picture gets to the next clip: to its end at once, or by playing. */
 export type Motion = "jump" | "play" | "replay";
 
-/** What is typed and not yet marked, in each exercise that has been opened. */
-const drafts = new Map<string, Map<string, string>>();
-
 /** One student's work on one exercise. */
 export class AnswerSheet {
   readonly key: string;
-  /** By the name of its box. */
-  readonly drafts: Map<string, string>;
+  readonly drafts: Drafts;
   log: Log;
   /** Whether Check was pressed with nothing to mark. */
   wantsNumber = false;
@@ -41,8 +38,7 @@ export class AnswerSheet {
   constructor(key: string) {
     this.key = key;
     this.log = load(key);
-    this.drafts = drafts.get(key) ?? new Map();
-    drafts.set(key, this.drafts);
+    this.drafts = Drafts.of(key);
   }
 
   /** The last attempt that changed what there is to show. */
