@@ -8,6 +8,7 @@ import { EXERCISE_KEYS } from "../progress.ts";
 import type { ExerciseView } from "../view.ts";
 import styles from "./pages.css?inline";
 import { pages } from "./pages.ts";
+import { printInstead } from "./print-copy.ts";
 
 export function worksheet(view: ExerciseView): Dialog {
   return {
@@ -20,6 +21,13 @@ export function worksheet(view: ExerciseView): Dialog {
 /** The pages are a document of their own, so that printing them prints nothing of the page around. */
 class Worksheet extends Part<ExerciseView> {
   #trouble: Trouble | "forbidden" | undefined;
+
+  #stopPrintingInstead: (() => void) | undefined;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopPrintingInstead?.();
+  }
 
   protected override render(): TemplateResult {
     const { say, words } = this.view;
@@ -47,7 +55,11 @@ class Worksheet extends Part<ExerciseView> {
         page.documentElement.lang = words.tag;
         // With the focus in there, the dialog would not hear it.
         page.onkeydown = ({ key }) => void (key === "Escape" && this.view.dialogs.close());
-        render(pages(this.view, await ask("table"), await ask("count")), page.body);
+        const content = pages(this.view, await ask("table"), await ask("count"));
+        render(content, page.body);
+        // The browser's own Print, from its menu or its keys, knows only the outer page.
+        this.#stopPrintingInstead?.();
+        if (this.isConnected) this.#stopPrintingInstead = printInstead(content, styles, words.tag);
       } else this.#trouble = "forbidden";
     } catch (error) {
       this.#trouble = troubleOf(error);
