@@ -1,7 +1,7 @@
 // The shape of what is said about algorithms. It follows from the Rust types, so a new algorithm,
 // phase or reason does not compile until every language has its words.
 
-import type { Reason, Role, Rule } from "../../wasm/full.js";
+import type { Ask, Reason, Role, Rule } from "../../wasm/full.js";
 import type { Algorithm, Family } from "../settings/catalogue.ts";
 import type { GraphWords, PanelWords } from "./panels.ts";
 import type { Phrase, Terms } from "./terms.ts";
@@ -42,12 +42,16 @@ type Sentences<R extends Reason, T> = {
     : (reason: Each, t: T) => Phrase;
 };
 
+export type CellAsk = Extract<Ask, { kind: "cell" }>;
+
 /** All that is said about runs. Its sentences are built from terms of the type `T`. */
 export type Lessons<T = Terms> = Sentences<Reason, T> &
   PanelWords &
   Record<`graph:${NonNullable<Algorithm["graph"]>["id"]}`, GraphWords> &
   Record<`role:${Role}`, string> &
   Record<`rule:${Rule["kind"]}`, string> &
+  // By a table's id: how to work out one of its cells, for Practice.
+  Record<`hint:${string}`, (cell: CellAsk, t: T) => Phrase> &
   // The glossary: a word or a phrase of the English pseudocode, and its translation.
   Record<`code:${string}`, string>;
 

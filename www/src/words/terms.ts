@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { Frame, Reason, Row } from "../../wasm/full.js";
 import { isSpelledOut } from "../base/symbols.ts";
 import type { Run } from "../engine/remote-run.ts";
-import type { PhaseWords } from "./lessons.ts";
+import type { CellAsk, PhaseWords } from "./lessons.ts";
 import { plain } from "./numbers.ts";
 import type { Words } from "./words.ts";
 
@@ -59,6 +59,11 @@ export class Terms {
       | PhaseWords
       | ((reason: Reason, t: Terms) => Phrase);
     return typeof entry === "function" ? entry(reason, this) : entry.intro(this);
+  }
+
+  /** How to work out a `cell` of a table. */
+  rule(cell: CellAsk): Phrase | undefined {
+    return this.#words.lessons[`hint:${cell.id}`]?.(cell, this);
   }
 
   /** A position, as the reader counts. */

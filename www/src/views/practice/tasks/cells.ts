@@ -38,12 +38,14 @@ function cellName({ paper, words, terms, run }: ExerciseView, { ask }: Question)
   const symbol = `[${ask.symbol === undefined ? words.labels.table.other : run.pattern.glyph(ask.symbol)}]`;
   const position = `[${terms.at(ask.column)}]`;
   const indices: Partial<Record<typeof spec.shape, string>> = {
-    single: "",
     symbols: symbol,
     transitions: `${symbol}[${ask.column}]`,
     masks: symbol + position,
   };
-  return words.translateCode(spec.name).replace(/\[.*/, "") + (indices[spec.shape] ?? position);
+  const name = words.translateCode(spec.name);
+  return spec.shape === "single"
+    ? name
+    : name.replace(/[[ ].*/, "") + (indices[spec.shape] ?? position);
 }
 
 export function cellsTask(view: ExerciseView): TemplateResult {
@@ -92,9 +94,12 @@ export function cellsTask(view: ExerciseView): TemplateResult {
           @focus=${() => index === view.answerSheet.cursor || view.act({ cursor: index, motion: "jump" })} />
       </td>`;
     };
+    const hasIndices = paper.questions.some(
+      ({ ask }) => ask.kind === "cell" && ask.table === nth && ask.position,
+    );
     const digits = `--digits:${String(Math.max(10, ...paper.questions.map(({ range }) => range[1]))).length};--quoted:0`;
     return html`<div class="values">
-      <p class="aside">${about?.meaning(view.terms)}</p>
+      <p class="aside">${about?.meaning(view.terms)} ${hasIndices ? say.withIndices : ""}</p>
       <div class="scroller"><table .style=${digits}>${tableMarkup(view, blank, cell)}</table></div>
     </div>`;
   };

@@ -291,6 +291,13 @@ export const lessons = {
       : html`Neither rule can skip a match, so the larger offer wins: <strong>the ${name(winner)}</strong>, with ${winner.shift} against ${plain(loser.shift)}. The pattern slides ${places(winner.shift)}.`,
   peek: ({ i }, t) =>
     html`Any later window that overlaps this one must cover ${t.text(i)}, just past it. So that symbol is read, to decide the shift.`,
+
+  "hint:last": (_, t) =>
+    `Look for the symbol from the pattern’s right end. The entry is the index of the first copy that you meet, or ${t.at(-1)} if there is none.`,
+  "hint:shift": (_, t) =>
+    `Cover the pattern’s last symbol, and find the rightmost copy in the rest. Count the places from it to the pattern’s end. With no copy, the shift is the whole length, ${t.m}.`,
+  "hint:qsBc": (_, t) =>
+    `Find the symbol’s rightmost copy, and count the places from it to just past the pattern’s end. With no copy, the shift is ${t.m} + 1.`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

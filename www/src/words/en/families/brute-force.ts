@@ -103,6 +103,11 @@ export const lessons = {
     t.m === 1
       ? "The pattern slides 1 place, to try the next position."
       : html`${t.text(i)} ${equal ? "equals" : "differs from"} the second symbol, which ${shift > 1 ? "rules out" : "does not rule out"} that it is the first. The pattern slides ${places(shift)} (${t.code(`${equal ? "ℓ" : "k"} = ${shift}`)}).`,
+
+  "hint:k": (_, t) =>
+    html`If a text symbol differs from the pattern’s second, could it still be the first? If not, ${t.code("k")} can pass over it, and is 2.`,
+  "hint:ℓ": (_, t) =>
+    html`If a text symbol equals the pattern’s second, could it also be the first? If not, ${t.code("ℓ")} can pass over it, and is 2.`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -85,6 +85,9 @@ export const lessons = {
     title: (states) => `Factor oracle, ${count(states, "state")}`,
     legend: { accepting: "marked: may be a prefix", failure: "supply link" },
   },
+
+  "hint:S": ({ column: q }, t) =>
+    html`From index ${t.at(q)}, take the longest stretch that starts again further right. Read it backward through the oracle, from state ${t.at(t.m)}: the entry is the state that you reach. State ${t.at(t.m)} itself has none, written ${t.at(t.m + 1)}.`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -110,6 +110,9 @@ export const lessons = {
     html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), so the pattern slides ${places(t.m - border)}.`,
 
   "graph:kmp": { title: () => "Automaton", legend: {} },
+
+  "hint:next": ({ column: j }, t) =>
+    html`List the borders of the ${t.count(j, "symbol")} before this place, from the longest down to the empty one.${j < t.m ? html` Pass over any that is followed by ${t.piece(j, j + 1)}, which would fail again.` : ""} The entry is the index just after the first that is left, or ${t.at(-1)} if none is.`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

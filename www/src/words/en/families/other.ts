@@ -95,6 +95,11 @@ export const lessons = {
     html`D takes more than one word of 32 bits. The word from bit ${t.at(32 * word.number)} gets the same shift, and the same OR for ${t.text(i)}.`,
   "last-bit": ({ start }, t) =>
     html`The last bit of D is 0, so the whole pattern ends here: <strong>a match at ${t.at(start)}</strong>.`,
+
+  "hint:z": ({ column: s }, t) =>
+    html`Lay the pattern under ${t.piece(s, t.m)}, with their first symbols together. Count the equal pairs from the left, up to the first that differs.`,
+  "hint:mask": ({ column: j }, t) =>
+    html`Here 0 means yes. Is the symbol of this row the same as ${t.pattern(j)}?`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -45,7 +45,7 @@ export const lessons = {
     table: {
       title: "The pattern’s hash",
       meaning: (t) =>
-        html`${t.code("p")} is the hash up to each symbol, and ${t.code("w")} that symbol’s weight in the whole hash.`,
+        html`The rows show ${t.code("p")} and ${t.code("w")} as they change. The search keeps the rightmost ${t.code("p")}, the pattern’s hash, and the leftmost ${t.code("w")}, a first symbol’s weight.`,
     },
   },
   horner: ({ i, before, value, hash }, t) =>
@@ -96,6 +96,11 @@ export const lessons = {
       `${modulus} = ${factor} × ${modulus / factor} is not prime, so hashes may collide more often.`,
     outOfRange: (largest: number) => `Type a whole number from 2 to ${largest}.`,
   },
+
+  "hint:p": ({ column: j }, t) =>
+    html`Take ${j ? "the entry on its left" : "0"}, multiply it by R, add what ${t.pattern(j)} is worth, and keep the remainder by Q.`,
+  "hint:w": (_, t) =>
+    html`The last symbol weighs 1. Each other weighs ${t.code("R")} times the one on its right, modulo ${t.code("Q")}.`,
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

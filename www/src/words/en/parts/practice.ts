@@ -24,7 +24,7 @@ function ask(ask: Ask, t: Terms): Phrase {
     case "input":
       return "Change this pattern and this text so that the search makes as many reads as it can. Keep their lengths.";
     case "cell":
-      return html`For the pattern ${t.piece(0, t.m)}, with indices from ${t.base}${ask.position ? ". Answer with indices" : ""}:`;
+      return html`For the pattern ${t.piece(0, t.m)}, with indices from ${t.base}:`;
   }
 }
 
@@ -110,9 +110,7 @@ function hintFor(
     case "hash":
       return html`Work out <code class="sum">((${ask.before} − ${ask.leaving}·w)·R + ${ask.entering}) mod Q</code>.`;
     case "cell":
-      return range[1] - range[0] > 1
-        ? within
-        : "Try the definition above the table on this very cell.";
+      return html`${t.rule(ask)} ${range[1] - range[0] > 1 ? within : ""}`;
     case "input":
       return html`The worst case known has the pattern <code class="quote">${ask.pattern}</code>.`;
     default:
@@ -165,6 +163,7 @@ export const practice = {
   right: "Slide right",
   dragMe: "drag me",
   notRuledOut: "not ruled out",
+  withIndices: "Answer with indices.",
   typeNumber: "Type a whole number first.",
   playsLater: "The run plays when the next question is done too.",
   check: "Check",

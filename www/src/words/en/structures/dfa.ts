@@ -69,4 +69,7 @@ export const dfa = {
     }.`,
   accept: ({ start }, t) =>
     html`State ${t.m} accepts, since the whole pattern has just been read: <strong>a match at ${t.at(start)}</strong>.`,
+
+  "hint:dfa": ({ column: q, symbol }, t) =>
+    html`State ${q} and this symbol make ${t.piece(0, q, symbol)}. The entry is the length of the longest prefix of the pattern that this ends with.`,
 } satisfies SomeLessons;

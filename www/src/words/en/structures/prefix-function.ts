@@ -31,4 +31,7 @@ export const prefixFunction = {
     html`The border ${t.piece(0, k)} cannot grow by ${t.pattern(j)}. The next to try is its own longest border, ${border ? t.piece(0, border) : "the empty one"} (${pi(t, k - 1, border)}).`,
   "border-entry": ({ j, border }, t) =>
     html`The border grows by one. ${longestBorder(t, j + 1, border)}, so ${pi(t, j, border)}.`,
+
+  "hint:prefix": ({ column: j }, t) =>
+    html`Take ${t.piece(0, j + 1)}. Try its shorter prefixes, from the longest down, until one is also how it ends. The entry is that prefix’s length.`,
 } satisfies SomeLessons;

@@ -72,4 +72,9 @@ export const suffixTables = {
     html`Shifted ${places(d)}, the pattern ${d < t.m ? html`agrees with itself on all of ${t.piece(d, t.m)}` : "no longer overlaps itself"}. That can serve a mismatch at any position that it has passed.`,
   "past-entry": ({ j, d }, t) =>
     html`No smaller shift serves a mismatch at ${t.at(j)}, and this one moves the pattern past it. So ${t.entry("goodSuffix", j, d)}.`,
+
+  "hint:reach": ({ column: j }, t) =>
+    html`Slide a copy of ${t.piece(j, t.m)} leftward until it agrees with the pattern. Whatever hangs over the left end counts as agreeing. The entry is the index at which the copy then ends.`,
+  "hint:goodSuffix": ({ column: j }, t) =>
+    html`Suppose that ${t.pattern(j)} failed, and all after it matched. Slide a copy of the pattern rightward until it agrees with what matched, and no longer has ${t.piece(j, j + 1)} where that failed. The entry is how far it slid.`,
 } satisfies SomeLessons;

@@ -79,7 +79,7 @@ export const about: About<"boyer-moore"> = {
   "boyer-moore-galil": {
     idea: "Após uma ocorrência, Boyer–Moore se desloca pelo período e compara toda a sobreposição de novo. A regra de Galil a guarda na memória.",
     choose:
-      "Quando se querem os saltos de Boyer–Moore e todas as ocorrências, com pior caso linear.",
+      "Quando se querem os deslocamentos de Boyer–Moore e todas as ocorrências, com pior caso linear.",
     usedBy: "Cursos que provam o pior caso de Boyer–Moore. Galil publicou a regra em 1979.",
   },
   horspool: {
@@ -218,13 +218,13 @@ export const lessons = {
   ),
 
   "begin-distances": {
-    label: "montar salto",
+    label: "montar desloc",
     intro: () =>
-      html`Primeiro, a tabela <strong>salto</strong>: a distância da última cópia de cada símbolo ao fim do padrão. O próprio fim fica de fora, ou daria um deslocamento de 0.`,
+      html`Primeiro, a tabela <strong>desloc</strong>: a distância da última cópia de cada símbolo ao fim do padrão. O próprio fim fica de fora, ou daria um deslocamento de 0.`,
     invariant: (t) =>
-      html`${t.code("salto[c]")} é a distância, até o fim, do último ${t.code("c")} já visto.`,
+      html`${t.code("desloc[c]")} é a distância, até o fim, do último ${t.code("c")} já visto.`,
     table: {
-      title: "Saltos de Horspool",
+      title: "Deslocamentos de Horspool",
       meaning: (t) =>
         html`Quanto deslocar quando ${t.code("c")} é o símbolo do texto sobre o fim do padrão.`,
     },
@@ -247,13 +247,13 @@ export const lessons = {
   },
 
   "begin-past-end": {
-    label: "montar salto",
+    label: "montar desloc",
     intro: () =>
-      html`Primeiro, a tabela <strong>salto</strong>: a distância da última cópia de cada símbolo à posição logo depois do padrão. Deslocar esse tanto leva a cópia até lá.`,
+      html`Primeiro, a tabela <strong>desloc</strong>: a distância da última cópia de cada símbolo à posição logo depois do padrão. Deslocar esse tanto leva a cópia até lá.`,
     invariant: (t) =>
-      html`${t.code("salto[c]")} é a distância do último ${t.code("c")} já visto até logo depois do fim.`,
+      html`${t.code("desloc[c]")} é a distância do último ${t.code("c")} já visto até logo depois do fim.`,
     table: {
-      title: "Saltos de Sunday",
+      title: "Deslocamentos de Sunday",
       meaning: (t) =>
         html`Quanto deslocar quando ${t.code("c")} é o símbolo do texto logo depois da janela.`,
     },
@@ -291,11 +291,18 @@ export const lessons = {
   peek: ({ i }, t) =>
     html`Toda janela seguinte que se sobreponha a esta cobre ${t.text(i)}, logo depois dela. Esse símbolo é lido, para decidir o deslocamento.`,
 
+  "hint:last": (_, t) =>
+    `Procure o símbolo a partir do fim do padrão. A entrada é o índice da primeira cópia que você achar, ou ${t.at(-1)} se não houver.`,
+  "hint:shift": (_, t) =>
+    `Cubra o último símbolo do padrão e ache, no resto, a cópia mais à direita. Conte as posições dela até o fim do padrão. Sem cópia, o deslocamento é o comprimento inteiro, ${t.m}.`,
+  "hint:qsBc": (_, t) =>
+    `Ache a cópia mais à direita do símbolo e conte as posições dela até logo depois do fim do padrão. Sem cópia, o deslocamento é ${t.m} + 1.`,
+
   "code:all were equal": "todos foram iguais",
   "code:known": "sabido",
   "code:last": "ult",
   "code:period": "período",
-  "code:shift": "salto",
+  "code:shift": "desloc",
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -107,8 +107,13 @@ export const lessons = {
       ? "O padrão se desloca 1 posição, para tentar a seguinte."
       : html`${t.text(i)} ${equal ? "é igual ao" : "difere do"} segundo símbolo, o que ${shift > 1 ? "" : "não "}descarta que seja o primeiro. O padrão se desloca ${places(shift)} (${t.code(`${equal ? "ℓ" : "k"} = ${shift}`)}).`,
 
+  "hint:k": (_, t) =>
+    html`Se um símbolo do texto difere do segundo do padrão, ele ainda pode ser o primeiro? Se não pode, ${t.code("k")} passa por cima dele e vale 2.`,
+  "hint:ℓ": (_, t) =>
+    html`Se um símbolo do texto é igual ao segundo do padrão, ele também pode ser o primeiro? Se não pode, ${t.code("ℓ")} passa por cima dele e vale 2.`,
+
   "code:all were equal": "todos foram iguais",
-  "code:shift": "salto",
+  "code:shift": "desloc",
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

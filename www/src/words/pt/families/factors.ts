@@ -16,7 +16,7 @@ export const about: About<"factors"> = {
   "backward-oracle": {
     idea: "Lê a janela a partir do fim, até que o trecho lido não ocorra no padrão: nenhuma ocorrência pode cobri-lo. O oráculo que responde pode errar, mas só dizendo “talvez” demais, o que custa leituras e não perde ocorrências. Como no manual de Charras e Lecroq, cada ocorrência custa ainda a leitura do símbolo anterior a ela.",
     choose:
-      "Para padrões longos em alfabeto pequeno, como o DNA, em que todo símbolo está no padrão e os saltos de Horspool são curtos.",
+      "Para padrões longos em alfabeto pequeno, como o DNA, em que todo símbolo está no padrão e os deslocamentos de Horspool são curtos.",
     usedBy:
       "É de Allauzen, Crochemore e Raffinot, de 1999. O oráculo serve também para achar repetições, em genomas e em música.",
   },
@@ -70,7 +70,7 @@ export const lessons = {
   "dead-end": ({ s, i, q }, t) =>
     html`O estado ${t.at(q)} não tem aresta de ${t.text(i)}, logo ${t.stretch(i, s + t.m)} não ocorre no padrão. Nenhuma ocorrência pode cobrir esse trecho.`,
   "whole-spine": ({ start }, t) =>
-    html`A janela inteira foi lida, e o único caminho tão longo é a espinha, que soletra o padrão: <strong>ocorrência em ${t.at(start)}</strong>.`,
+    html`A janela inteira foi lida, e o único caminho tão longo é a espinha, que forma o padrão: <strong>ocorrência em ${t.at(start)}</strong>.`,
   "one-more": ({ i }, t) =>
     html`O laço do manual tenta ainda ${t.text(i)}, antes da janela. Nenhuma aresta sai do estado ${t.at(0)}: a tentativa falha, mas conta como leitura.`,
   "to-prefix": ({ s, d }, t) =>
@@ -81,11 +81,14 @@ export const lessons = {
   "role:maybe-factor": "pode ocorrer",
   "role:no-factor": "não ocorre",
   "role:maybe-prefix": "pode ser prefixo",
-  "role:shift-so-far": "salto d",
+  "role:shift-so-far": "deslocamento d",
   "graph:oracle": {
     title: (states) => `Oráculo, ${count(states, "estado")}`,
     legend: { accepting: "marcado: pode ser prefixo", failure: "ligação de apoio" },
   },
+
+  "hint:S": ({ column: q }, t) =>
+    html`A partir do índice ${t.at(q)}, tome o maior trecho que recomeça mais à direita. Leia-o de trás para a frente no oráculo, desde o estado ${t.at(t.m)}: a entrada é o estado a que você chega. O próprio estado ${t.at(t.m)} não tem nenhum, o que se escreve ${t.at(t.m + 1)}.`,
 
   "code:all were read": "tudo foi lido",
   "code:edge": "aresta",

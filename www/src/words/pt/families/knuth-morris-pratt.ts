@@ -77,7 +77,7 @@ export const lessons = {
     invariant: (t) =>
       html`os símbolos antes de ${t.code("padrão[k]")} são a maior borda antes de ${t.code("padrão[j]")} que ainda pode crescer.`,
     table: {
-      title: "Tabela forte next",
+      title: "Tabela next (versão forte)",
       meaning: (t) =>
         html`Se ${t.code("padrão[j]")} falha, tenta-se a posição ${t.code("next[j]")}; ${t.at(-1)} avança no texto.`,
     },
@@ -110,6 +110,9 @@ export const lessons = {
     html`${longestBorder(t, t.m, border)} (${next(t, t.m, border)}), então o padrão se desloca ${places(t.m - border)}.`,
 
   // Knuth's table keeps its name, unlike the `next` of a loop.
+
+  "hint:next": ({ column: j }, t) =>
+    html`Liste as bordas do trecho antes desta posição, da maior até a vazia.${j < t.m ? html` Descarte as que são seguidas de ${t.piece(j, j + 1)}, que falharia de novo.` : ""} A entrada é o índice logo após a primeira que sobrar, ou ${t.at(-1)} se nenhuma sobrar.`,
   "code:next[": "next[",
 
   "graph:kmp": { title: () => "Autômato", legend: {} },

@@ -29,7 +29,7 @@ export const lessons = {
     intro: () =>
       html`Primeiro os padrões entram numa <strong>trie</strong>: uma árvore com um estado para cada prefixo distinto. A raiz, o estado 0, é o prefixo vazio.`,
     invariant: (t) =>
-      html`o caminho da raiz até ${t.code("q")} soletra o que já foi lido deste padrão.`,
+      html`o caminho da raiz até ${t.code("q")} forma o que já foi lido deste padrão.`,
   },
   "shared-edge": ({ to }, t) =>
     html`Um padrão anterior também começa com ${t.spelled(to)}, então a aresta de ${t.symbolInto(to)} já existe. Ela leva ao estado ${to}.`,
@@ -63,7 +63,7 @@ export const lessons = {
     intro: () =>
       "A busca lê cada símbolo do texto uma só vez, para todos os padrões juntos, e nunca recua.",
     invariant: (t) =>
-      html`após cada símbolo, ${t.code("q")} soletra o maior sufixo do texto lido que começa um padrão.`,
+      html`após cada símbolo, ${t.code("q")} representa o maior sufixo do texto lido que começa um padrão.`,
   },
   "stay-at-root": ({ i }, t) =>
     html`Nenhum padrão começa com ${t.text(i)}, então o autômato fica na raiz e segue lendo.`,
@@ -85,7 +85,7 @@ export const lessons = {
   "panel:tape": {
     ...tape,
     building: ["O padrão sendo inserido", "Um estado e o seu sufixo"],
-    legend: { state: "o que o estado soletra", match: "ocorrência" },
+    legend: { state: "trecho que leva ao estado", match: "ocorrência" },
   },
   "graph:trie": {
     title: (states) => `Trie, ${count(states, "estado")}`,

@@ -97,6 +97,11 @@ export const lessons = {
   "last-bit": ({ start }, t) =>
     html`O último bit de D é 0, logo o padrão inteiro termina aqui: <strong>ocorrência em ${t.at(start)}</strong>.`,
 
+  "hint:z": ({ column: s }, t) =>
+    html`Ponha o padrão sob ${t.piece(s, t.m)}, com os primeiros símbolos juntos. Conte os pares iguais desde a esquerda, até o primeiro que diferir.`,
+  "hint:mask": ({ column: j }, t) =>
+    html`Aqui 0 quer dizer sim. O símbolo desta linha é o mesmo que ${t.pattern(j)}?`,
+
   "code:and so for each further word": "e assim em cada outra palavra",
   "code:mask": "máscara",
 } satisfies SomeLessons;

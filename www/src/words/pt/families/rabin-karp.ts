@@ -47,7 +47,7 @@ export const lessons = {
     table: {
       title: "O hash do padrão",
       meaning: (t) =>
-        html`${t.code("p")} é o hash até cada símbolo, e ${t.code("w")} o peso desse símbolo no hash inteiro.`,
+        html`As linhas mostram ${t.code("p")} e ${t.code("w")} mudando. A busca guarda o ${t.code("p")} da direita, hash do padrão, e o ${t.code("w")} da esquerda, peso do primeiro símbolo.`,
     },
   },
   horner: ({ i, before, value, hash }, t) =>
@@ -98,6 +98,12 @@ export const lessons = {
     outOfRange: (largest) => `Digite um número inteiro de 2 a ${largest}.`,
   },
 
+  "hint:p": ({ column: j }, t) =>
+    html`Tome ${j ? "a entrada à esquerda" : "0"}, multiplique por R, some o valor de ${t.pattern(j)} e fique com o resto da divisão por Q.`,
+  "hint:w": (_, t) =>
+    html`O último símbolo pesa 1. Cada um dos outros pesa ${t.code("R")} vezes o da sua direita, módulo ${t.code("Q")}.`,
+
+  "code:so far": "até aqui",
   "code:all were equal": "todos foram iguais",
 } satisfies SomeLessons;
 

@@ -20,7 +20,7 @@ const ask: PracticeWords["ask"] = (ask, t) => {
     case "input":
       return "Mude este padrão e este texto para que a busca faça o máximo de leituras. Mantenha os comprimentos.";
     case "cell":
-      return html`Para o padrão ${t.piece(0, t.m)}, com índices a partir de ${t.base}${ask.position ? ". Responda com índices" : ""}:`;
+      return html`Para o padrão ${t.piece(0, t.m)}, com índices a partir de ${t.base}:`;
   }
 };
 
@@ -104,9 +104,7 @@ const hintFor: PracticeWords["hintFor"] = (
     case "hash":
       return html`Calcule <code class="sum">((${ask.before} − ${ask.leaving}·w)·R + ${ask.entering}) mod Q</code>.`;
     case "cell":
-      return range[1] - range[0] > 1
-        ? within
-        : "Aplique a esta célula a definição que está acima da tabela.";
+      return html`${t.rule(ask)} ${range[1] - range[0] > 1 ? within : ""}`;
     case "input":
       return html`O pior caso conhecido tem o padrão <code class="quote">${ask.pattern}</code>.`;
     default:
@@ -159,6 +157,7 @@ export const practice: PracticeWords = {
   right: "Deslocar para a direita",
   dragMe: "arraste",
   notRuledOut: "não descartado",
+  withIndices: "Responda com índices.",
   typeNumber: "Digite antes um número inteiro.",
   playsLater: "A execução aparece depois da próxima pergunta.",
   check: "Conferir",

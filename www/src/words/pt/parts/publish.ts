@@ -25,7 +25,7 @@ export const publish: PublishWords = {
       race: "Corrida",
       scoreboard: "Placar",
       growth: "Crescimento",
-      timing: "Tempo real",
+      timing: "Tempo de execução",
     },
     behaviour: "Comportamento",
     readonly: "Travar a entrada",
@@ -38,7 +38,7 @@ export const publish: PublishWords = {
     theme: "Tema",
     light: "Claro",
     dark: "Escuro",
-    readers: "O de quem lê",
+    readers: "Como o leitor preferir",
     form: "Colar como",
     script: "Script e elemento",
     aboutIframe:

@@ -27,7 +27,8 @@ const examples: Reference["examples"] = {
   restartState: "Acompanhe o estado de reinício X, de cuja coluna cada nova coluna é copiada.",
   byDefinition:
     "Veja quanto a construção demora. Depois mude para o KMP (AFD), que monta a mesma tabela.",
-  haystack: "Os símbolos que não estão em NEEDLE o fazem saltar, e boa parte do texto nem é lida.",
+  haystack:
+    "Os símbolos que não estão em NEEDLE permitem deslocamentos longos, e boa parte do texto nem é lida.",
   noHelp: "O caractere ruim sempre aponta para trás, e todo deslocamento é de 1: 143 comparações.",
   swallows: "O símbolo após a janela decide cada deslocamento, mesmo quando é um espaço.",
   recurringSuffix:

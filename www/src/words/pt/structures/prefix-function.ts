@@ -23,11 +23,14 @@ export const prefixFunction = {
     },
   },
   "first-entry": (_, t) =>
-    html`Um símbolo sozinho só tem o vazio como prefixo mais curto, logo ${pi(t, 0, 0)}. Uma cópia do padrão desliza sob ele à procura de bordas.`,
+    html`Um símbolo sozinho só tem o vazio como prefixo mais curto, logo ${pi(t, 0, 0)}. Uma cópia do padrão se desloca sob ele à procura de bordas.`,
   "no-border": ({ j }, t) =>
     html`Não resta borda menor a tentar: nenhum prefixo próprio de ${t.piece(0, j + 1)} é também seu sufixo, logo ${pi(t, j, 0)}.`,
   "shorter-border": ({ j, k, border }, t) =>
     html`A borda ${t.piece(0, k)} não cresce com ${t.pattern(j)}. A próxima a tentar é a maior borda dela, ${border ? t.piece(0, border) : "a vazia"} (${pi(t, k - 1, border)}).`,
   "border-entry": ({ j, border }, t) =>
     html`A borda cresce um símbolo. ${longestBorder(t, j + 1, border)}, logo ${pi(t, j, border)}.`,
+
+  "hint:prefix": ({ column: j }, t) =>
+    html`Tome ${t.piece(0, j + 1)}. Teste os seus prefixos mais curtos, do maior ao menor, até achar um que seja também o seu final. A entrada é o comprimento dele.`,
 } satisfies SomeLessons;

@@ -20,7 +20,7 @@ export const suffixTables = {
   "whole-suffix": (_, t) =>
     html`O padrão inteiro termina no seu último símbolo, logo ${t.entry("suffix", t.m - 1, t.m)}.`,
   "fresh-suffix": ({ i }, t) =>
-    html`Uma cópia desliza até o seu ${t.pattern(i)} ficar sob o fim do padrão. Nada se sabe dela ainda, e a comparação segue dali para a esquerda.`,
+    html`Uma cópia se desloca até o seu ${t.pattern(i)} ficar sob o fim do padrão. Nada se sabe dela ainda, e a comparação segue dali para a esquerda.`,
   "copy-suffix": ({ i, l, r, twin, copied }, t) =>
     html`A posição ${t.at(i)} está na caixa ${t.piece(l, r + 1)}, cópia do fim do padrão, onde a sua gêmea tem ${t.entry("suffix", twin, copied)}. ${
       copied <= i - l
@@ -33,23 +33,23 @@ export const suffixTables = {
   "begin-reach": {
     label: "alcance",
     intro: () =>
-      html`Agora a tabela <strong>alcance</strong>: para cada sufixo, a última posição anterior em que ele termina de novo. Vale também uma cópia cortada pelo início do padrão.`,
+      html`Agora a tabela <strong>alcance</strong>: para cada sufixo, onde termina a sua cópia anterior mais próxima. Vale também uma cópia cortada pelo início do padrão.`,
     invariant: (t) =>
       html`nada que termine depois de ${t.code("k")} e antes do fim concorda com o sufixo que começa em ${t.code("h")}.`,
     table: {
       title,
       meaning: (t) =>
-        html`${t.code("alcance[j]")} é onde o sufixo que começa em ${t.code("j")} termina de novo, inteiro ou cortado.`,
+        html`${t.code("alcance[j]")} é o fim da cópia anterior do sufixo que começa em ${t.code("j")}, mesmo que incompleta.`,
     },
   },
   "first-reach": () =>
     "A cópia começa 1 posição adiante, e os sufixos são tomados do menor ao maior. Um maior nunca cabe mais perto, então a cópia nunca volta.",
   "too-short": ({ h, k, length }, t) =>
-    html`${t.entry("suffix", k, length)}: o que termina em ${t.at(k)} não concorda com ${t.piece(h, t.m)} inteiro. A cópia desliza mais 1 posição.`,
+    html`${t.entry("suffix", k, length)}: o que termina em ${t.at(k)} não concorda com ${t.piece(h, t.m)} inteiro. A cópia se desloca mais 1 posição.`,
   "reach-entry": ({ h, k }, t) =>
     html`${t.piece(h, t.m)} ${
       k + 1 >= t.m - h
-        ? `termina de novo em ${t.at(k)}`
+        ? `tem outra cópia que termina em ${t.at(k)}`
         : k >= 0
           ? html`não reaparece, mas o final ${t.piece(0, k + 1)} inicia o padrão`
           : "não reaparece, e nenhum final dele inicia o padrão"
@@ -73,6 +73,11 @@ export const suffixTables = {
     html`Deslocado ${places(d)}, o padrão ${d < t.m ? html`concorda consigo mesmo em todo o trecho ${t.piece(d, t.m)}` : "já não se sobrepõe a si mesmo"}. Isso serve a uma diferença em qualquer posição que ele ultrapassou.`,
   "past-entry": ({ j, d }, t) =>
     html`Nenhum deslocamento menor serve a uma diferença em ${t.at(j)}, e este leva o padrão para depois dela. Logo ${t.entry("goodSuffix", j, d)}.`,
+
+  "hint:reach": ({ column: j }, t) =>
+    html`Desloque uma cópia de ${t.piece(j, t.m)} para a esquerda até ela concordar com o padrão. O que sobrar antes do início conta como igual. A entrada é o índice em que a cópia termina.`,
+  "hint:goodSuffix": ({ column: j }, t) =>
+    html`Suponha que ${t.pattern(j)} falhou e tudo depois dele casou. Desloque uma cópia do padrão para a direita até ela concordar com o que casou e não ter ${t.piece(j, j + 1)} onde houve a falha. A entrada é o tamanho desse deslocamento.`,
 
   "code:goodSuffix": "sufixoBom",
   "code:is empty": "está vazio",
