@@ -17,6 +17,11 @@ export class Symbols {
     return this.#symbols.length;
   }
 
+  /** The symbols `start..end`, as numbers. */
+  slice(start: number, end: number): Uint32Array {
+    return this.#symbols.subarray(start, end);
+  }
+
   /** How to print a symbol of this string. */
   glyph(symbol: number): string {
     return this.#standIns.get(symbol) ?? String.fromCodePoint(symbol);

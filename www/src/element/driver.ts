@@ -172,6 +172,7 @@ export class Driver {
 
   async #request(signal: AbortSignal): Promise<void> {
     try {
+      if (this.settings.present) await downloaded(import("./presenter.ts"));
       await this.#makeNamedText();
       signal.throwIfAborted();
       this.settings = this.#withNamedText(this.settings);

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import type { Fold } from "../inputs/fold.ts";
 import { inputs } from "../inputs/inputs.ts";
 import { LANGUAGES } from "../settings/languages.ts";
 import { progress } from "../ui/progress.ts";
@@ -11,11 +12,16 @@ import { presenterBar } from "./presenting.ts";
 import { budgetNotice, emptyStage } from "./status.ts";
 
 /** The inputs, the notices, and under them the view. */
-export function layout(controls: Controls, driver: Driver): TemplateResult {
+export function layout(controls: Controls, driver: Driver, fold: Fold): TemplateResult {
   const { settings, words, notices, files } = controls;
   const shown = driver.shown?.view === settings.view ? driver.shown : undefined;
   // The inputs do not show the step, and need not be drawn again for each one.
-  const inputsShow = [words, controls.wayBack, ...Object.values({ ...settings, step: 0 })];
+  const inputsShow = [
+    words,
+    controls.wayBack,
+    fold.folded,
+    ...Object.values({ ...settings, step: 0 }),
+  ];
   const view =
     shown?.draw?.(controls) ??
     (settings.view === "watch"
@@ -24,7 +30,7 @@ export function layout(controls: Controls, driver: Driver): TemplateResult {
   return html`
     <div class="player" lang=${words.tag} data-theme=${settings.theme ?? nothing} data-present=${settings.present ?? nothing} tabindex="-1"
       @dragover=${files} @drop=${files}>
-      ${guard(inputsShow, () => (settings.present ? presenterBar(controls) : inputs(controls)))}
+      ${settings.present ? presenterBar(controls, shown) : guard(inputsShow, () => inputs(controls, fold))}
       <div class="notices">${notices.render(words, shown?.cutAt === undefined ? undefined : budgetNotice(controls, shown.cutAt))}</div>
       <div class="view">${view}${driver.working ? progress(controls, driver.progress, () => driver.stop()) : nothing}</div>
       ${controls.dialogs.render(controls)}

@@ -3,15 +3,18 @@ import type { SearchResult } from "../../wasm/full.js";
 import type { NeedleworkPlayer } from "../base/element-types.ts";
 import type { Engines } from "../engine/engines.ts";
 import { Files } from "../inputs/files.ts";
+import { Fold } from "../inputs/fold.ts";
 import { type Language, preferredLanguage, readLanguage } from "../settings/languages.ts";
 import { type BadValue, parse } from "../settings/parse.ts";
 import { DEFAULTS, KEYS, type Key, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import { Dialogs } from "../ui/dialogs.ts";
+import { finishForPaint } from "../ui/measure.ts";
 import { prefersStillness } from "../ui/motion.ts";
 import { Notices } from "../ui/notices.ts";
 import { define, Part } from "../ui/part.ts";
 import { Playback } from "../ui/playback.ts";
 import type { Commands, Controls } from "../ui/view.ts";
+import { Zoom } from "../ui/zoom.ts";
 import { Driver } from "./driver.ts";
 import { handleKey } from "./keys.ts";
 import { layout, wordless } from "./layout.ts";
@@ -45,6 +48,8 @@ export class Player extends LitElement implements NeedleworkPlayer {
   );
   readonly #playback = new Playback(this.#driver, this.#redraw);
   readonly #notices = new Notices(this.#redraw);
+  readonly #zoom = new Zoom(this.#redraw);
+  readonly #fold = new Fold(this.#redraw);
   readonly #files = new Files(() => this.controls);
   readonly #dialogs = new Dialogs(() => this.controls, this.#redraw);
   readonly #sight = new IntersectionObserver((entries) => {
@@ -101,7 +106,13 @@ export class Player extends LitElement implements NeedleworkPlayer {
       // Parts draw parts in turn, so the list is read again until none is waiting.
       for (let part = this.#waitingPart(); part; part = this.#waitingPart())
         await part.updateComplete;
-    } while (this.#driver.pending || this.#words.pending || this.isUpdatePending);
+      finishForPaint();
+    } while (
+      this.#driver.pending ||
+      this.#words.pending ||
+      this.isUpdatePending ||
+      this.#waitingPart()
+    );
   }
 
   get controls(): Commands {
@@ -112,6 +123,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
       language: this.#language,
       playback: this.#playback,
       notices: this.#notices,
+      zoom: this.#zoom,
       files: this.#files,
       dialogs: this.#dialogs,
       // Only the playground sets `onDrawn`, and it has tabs for going back.
@@ -183,7 +195,12 @@ export class Player extends LitElement implements NeedleworkPlayer {
   }
 
   protected override render(): TemplateResult {
-    return this.#drawnWith ? layout(this.#drawnWith, this.#driver) : wordless(this.controls);
+    const { settings, trouble } = this.#driver;
+    const isTyping = this.shadowRoot?.activeElement?.matches(".inputs textarea") ?? false;
+    this.#fold.follow(settings, isTyping, trouble !== undefined);
+    return this.#drawnWith
+      ? layout(this.#drawnWith, this.#driver, this.#fold)
+      : wordless(this.controls);
   }
 
   protected override updated(): void {

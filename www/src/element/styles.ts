@@ -1,24 +1,29 @@
 import { unsafeCSS } from "lit";
 import inputs from "../inputs/inputs.css?inline";
+import arrangement from "../panels/arrangement/arrangement.css?inline";
 import code from "../panels/code/code.css?inline";
 import counts from "../panels/counts/counts.css?inline";
 import graph from "../panels/graph/graph.css?inline";
 import grid from "../panels/grid/grid.css?inline";
 import matches from "../panels/matches/matches.css?inline";
+import sentence from "../panels/sentence/sentence.css?inline";
 import tables from "../panels/table/table.css?inline";
 import transport from "../panels/transport/transport.css?inline";
+import cards from "../ui/cards.css?inline";
 import controls from "../ui/controls.css?inline";
 import theme from "../ui/theme.css?inline";
 import forcedColors from "./forced-colors.css?inline";
 import layout from "./layout.css?inline";
-import presenting from "./presenting.css?inline";
+import phone from "./phone.css?inline";
 
-// The layout comes after the panels, so that its rules for narrow players win.
+// The arrangement and the phone come after the panels, so that their rules win.
 const SHEETS = [
   theme,
   controls,
+  cards,
   inputs,
   grid,
+  sentence,
   transport,
   counts,
   matches,
@@ -26,7 +31,8 @@ const SHEETS = [
   tables,
   graph,
   layout,
-  presenting,
+  arrangement,
+  phone,
   forcedColors,
 ];
 

@@ -2,6 +2,7 @@ import { handleKey } from "../element/keys.ts";
 import { Player } from "../element/player.ts";
 import { LANGUAGES } from "../settings/languages.ts";
 import { readLink } from "../settings/link.ts";
+import { beforePaint } from "../ui/measure.ts";
 
 /** Makes `embed.html` one player, set by its address, that tells the page around it its height. */
 export function fillFrame(): void {
@@ -23,9 +24,25 @@ export function fillFrame(): void {
   document.addEventListener("keydown", (event) => handleKey(event, player.controls));
   document.querySelector("main")?.replaceChildren(player);
 
-  // The player's own height, not the page's: that is never less than the frame's, so could not shrink.
-  new ResizeObserver(() => {
+  // The height that the player would like, and not the frame's, which it fills and so could not shrink.
+  // Each is told once, so that two which lead to each other cannot make the frame flicker.
+  const told: number[] = [];
+  const tell = beforePaint(() => {
+    player.classList.add("measuring");
     const height = Math.ceil(player.getBoundingClientRect().height);
-    if (height > 0) parent.postMessage({ subject: "lti.frameResize", height }, "*");
-  }).observe(player);
+    player.classList.remove("measuring");
+    if (height === 0 || told.includes(height)) return;
+    told.push(height);
+    parent.postMessage({ subject: "lti.frameResize", height }, "*");
+  });
+  new ResizeObserver(tell).observe(player);
+  let look = "";
+  const lookAgain = () => {
+    const now = `${innerWidth} ${Object.values({ ...player.controls.settings, step: 0 })}`;
+    if (now !== look) told.splice(0, told.length - 1);
+    look = now;
+    if (!player.controls.playback.playing) void player.settled().then(tell);
+  };
+  for (const type of ["needlework-step", "resize", "click", "input"])
+    addEventListener(type, lookAgain);
 }

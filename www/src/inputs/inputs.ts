@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { takesOnePattern } from "../settings/catalogue.ts";
 import type { StringKey } from "../settings/link.ts";
 import type { Controls } from "../ui/view.ts";
+import type { Fold } from "./fold.ts";
 import { options } from "./options.ts";
 import { picker } from "./picker.ts";
 import "./string-field.ts";
 
 /** The row in which the user says what to search for, where and how. */
-export function inputs(controls: Controls): TemplateResult {
+export function inputs(controls: Controls, fold: Fold): TemplateResult {
   const { settings, words, dialogs, files, wayBack, edit } = controls;
   const say = words.labels.input;
   const show = (name: "about" | "examples") => () =>
@@ -29,7 +30,7 @@ export function inputs(controls: Controls): TemplateResult {
     <label class="button">${say.openFile}<input type="file" @change=${picked} /></label>
     ${options(controls)}
   </div>`;
-  return html`<div class="inputs">
+  return html`${fold.line(controls)}<div class="inputs ${fold.folded ? "folded" : ""}">
     ${picker(controls, show("about"))} ${field("pattern")} ${field("text")}
     ${settings.readonly ? nothing : actions}
     ${wayBack && html`<button @click=${() => edit({ view: wayBack })}>← ${words.labels.site[wayBack]}</button>`}

@@ -4,6 +4,7 @@ import type { Language } from "../settings/languages.ts";
 import { LANGUAGE_KEYS, LANGUAGES } from "../settings/languages.ts";
 import { lastingStore } from "../settings/storage.ts";
 import { icon } from "../ui/icons.ts";
+import { toggleUnfolded } from "../ui/menu.ts";
 import type { Controls } from "../ui/view.ts";
 
 export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -30,6 +31,8 @@ export function header(controls: Controls): TemplateResult {
   return html`
     <h1>Needlework</h1>
     <nav aria-label=${say.view}>${tab("watch")}${tab("compare")}${tab("practice")}</nav>
+    <button class="unfold" aria-label=${say.more} aria-expanded="false" @click=${toggleUnfolded}>${icon("more")}</button>
+    <div class="extras" @click=${toggleUnfolded}>
     <div class="publish">
       <button class="present" @click=${() => present(controls)}>${words.labels.present.start}</button>
       ${(["share", "embed", "export"] as const).map(publish)}
@@ -38,5 +41,6 @@ export function header(controls: Controls): TemplateResult {
       ${LANGUAGE_KEYS.map(language)}
     </div>
     <button aria-label=${say.dark} title=${say.dark} aria-pressed=${dark}
-      @click=${() => prefer("theme", dark ? "light" : "dark")}>${icon("moon")}</button>`;
+      @click=${() => prefer("theme", dark ? "light" : "dark")}>${icon("moon")}</button>
+    </div>`;
 }

@@ -6,6 +6,8 @@ export class Measure implements ReactiveController {
   height = 0;
   /** The font size, by which figures scale. */
   em = 15;
+  /** Whether the page has the player fill a box, by `--needlework-fill`. */
+  fills = false;
   readonly #host: ReactiveElement;
   readonly #observer = new ResizeObserver(() => this.#measure());
 
@@ -26,30 +28,30 @@ export class Measure implements ReactiveController {
   #measure(): void {
     const host = this.#host;
     [this.width, this.height] = [host.clientWidth, host.clientHeight];
-    this.em = Number.parseFloat(getComputedStyle(host).fontSize) || this.em;
+    const style = getComputedStyle(host);
+    this.em = Number.parseFloat(style.fontSize) || this.em;
+    this.fills = Number(style.getPropertyValue("--needlework-fill")) === 1;
     host.requestUpdate();
   }
 }
+
+const beforeNextPaint = new Set<() => void>();
 
 /**
  * Makes a function that has `work` done before the next paint, once. Scrolling needs a layout, and
  * then the one that the paint needs anyway serves, after every panel has been drawn.
  */
 export function beforePaint(work: () => void): () => void {
-  let frame = 0;
   return () => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(work);
+    if (beforeNextPaint.size === 0) requestAnimationFrame(finishForPaint);
+    beforeNextPaint.add(work);
   };
 }
 
-/** Scrolls `box` alone, never the page, so that `target` is inside it, clear of its `inset`s. */
-export function reveal(box: Element, target: Element, inset = { left: 0, top: 0 }): void {
-  const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
-  const offset = (start: number, size: number, room: number, covered: number) =>
-    start >= covered && start + size <= room ? 0 : start + (size - room - covered) / 2;
-  box.scrollBy(
-    offset(inner.left - outer.left, inner.width, box.clientWidth, inset.left),
-    offset(inner.top - outer.top, inner.height, box.clientHeight, inset.top),
-  );
+/** Does that work now, for a caller that is about to look. */
+export function finishForPaint(): void {
+  for (const work of beforeNextPaint) {
+    beforeNextPaint.delete(work);
+    work();
+  }
 }

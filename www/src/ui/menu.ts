@@ -20,3 +20,13 @@ function closeOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
   const details = currentTarget as HTMLDetailsElement;
   if (!(relatedTarget instanceof Node && details.contains(relatedTarget))) details.open = false;
 }
+
+/**
+ * For controls that only a small screen folds away, behind a sibling button of the class `unfold`.
+ * A click on that button opens them, and a click on any of them folds them again.
+ */
+export function toggleUnfolded({ currentTarget }: Event): void {
+  const button = (currentTarget as Element).parentElement?.querySelector(".unfold");
+  const opens = button === currentTarget && button?.getAttribute("aria-expanded") !== "true";
+  button?.setAttribute("aria-expanded", String(opens));
+}

@@ -8,6 +8,7 @@ import type { Words } from "../words/words.ts";
 import type { Dialogs } from "./dialogs.ts";
 import type { Notices } from "./notices.ts";
 import type { Playback } from "./playback.ts";
+import type { Zoom } from "./zoom.ts";
 
 /** Opens files as a player's text. It also listens for `dragover` and `drop`. */
 export interface FileOpener extends EventListenerObject {
@@ -28,6 +29,7 @@ export interface Commands {
   language: Language;
   playback: Playback;
   notices: Notices;
+  zoom: Zoom;
   /** Gives the focus, and so the keys, to the player as a whole. */
   focus(): void;
   /** Makes a change as the user's own: one that changes the run starts it over. */

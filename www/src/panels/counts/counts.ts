@@ -1,22 +1,44 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { View } from "../../ui/view.ts";
 import type { Words } from "../../words/words.ts";
 
 const COUNTERS = ["comparisons", "reads", "alignments", "matches"] as const;
 
+type Counter = (typeof COUNTERS)[number];
+
+/** A search that compares nothing is measured by its reads. */
+const leading = (view: View | undefined): Counter =>
+  view?.run.algorithm.compares === false ? "reads" : "comparisons";
+
+const totalsOf = ({ run: { result } }: View) => ({ ...result, matches: result.matches.length });
+
+/** The leading count and the matches, on one line. It is not `marked` while the counters are on show. */
+export function tally(view: View, marked = true): TemplateResult {
+  const { words, frame, run } = view;
+  const say = words.labels.counts;
+  const totals = totalsOf(view);
+  const counter = (
+    name: Counter,
+  ) => html`<span ?hidden=${name !== "matches" && name !== leading(view)}>
+    <b data-count=${marked ? name : nothing} data-value=${frame.counts[name]}>${words.number(frame.counts[name])}</b>
+    <span class=${totals.reads > 999 ? "total" : nothing}>${say.of(totals[name], run.result.complete)}</span> ${say[name]}
+  </span>`;
+  return html`<p class="tally">${(["comparisons", "reads", "matches"] as const).map(counter)}</p>`;
+}
+
 export function counters(
   { labels, number }: Words,
   view: View | undefined,
-  names: readonly (typeof COUNTERS)[number][],
+  names: readonly Counter[],
 ): TemplateResult {
   const say = labels.counts;
   const [soFar, result] = [view?.frame.counts, view?.run.result];
-  const totals = result && { ...result, matches: result.matches.length };
+  const totals = view && totalsOf(view);
   const of = (total: number | undefined) =>
     total === undefined ? "" : say.of(total, result?.complete ?? true);
   // Sized for the totals, so that the digits keep their size as they grow.
   const digits = number(Math.max(...COUNTERS.map((name) => totals?.[name] ?? 0))).length;
-  const counter = (name: (typeof COUNTERS)[number]) => html`
+  const counter = (name: Counter) => html`
     <div>
       <dt>${say[name]}</dt>
       <dd>
@@ -26,7 +48,7 @@ export function counters(
     </div>`;
   return html`
     <header><h2>${say.title}</h2></header>
-    <dl class="counters" .style=${`--digits:${digits}`}>${names.map(counter)}</dl>`;
+    <dl class="counters" .style=${`--digits:${digits}`}>${[...new Set([leading(view), ...names])].map(counter)}</dl>`;
 }
 
 export function counts(words: Words, view: View | undefined): TemplateResult {
@@ -35,5 +57,6 @@ export function counts(words: Words, view: View | undefined): TemplateResult {
   const prepared = view && view.run.phases.length > 1 ? view.frame.counts.preprocessing : undefined;
   return html`${counters(words, view, COUNTERS)}
     <p class="aside">${prepared ? say.preprocessing(prepared) : view && say.noPreprocessing}</p>
+    ${leading(view) === "reads" ? html`<p class="aside">${say.comparesNothing}</p>` : nothing}
     ${bound && html`<p class="aside">${say.bound(...bound)}</p>`}`;
 }

@@ -3,15 +3,19 @@ import { live } from "lit/directives/live.js";
 import type { Machine } from "../../../wasm/full.js";
 import { clamp } from "../../base/sequences.ts";
 import { choice } from "../../ui/choice.ts";
-import { beforePaint, Measure, reveal } from "../../ui/measure.ts";
+import { beforePaint, Measure } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
+import { moreSigns, reveal, SCROLLBAR, signalMore } from "../../ui/scrolling.ts";
 import type { View } from "../../ui/view.ts";
+import { zoomButtons } from "../../ui/zoom.ts";
+import { NORMAL_EM, SMALLEST_AUTOMATON } from "../arrangement/plan.ts";
 import { feedBox, feedSwitch } from "./feed.ts";
 import { patchSvg } from "./patch-svg.ts";
 
-/** Below this the labels cannot be read, so the picture scrolls instead. */
-const SMALLEST_SCALE = 0.68;
 const LARGEST_SCALE = 1.2;
+
+/** With more states it can be zoomed. With more links, those that do not leave the current state recede. */
+const [FEW_STATES, FEW_LINKS] = [9, 10];
 
 /** The automaton of any run that has one. The catalogue says which switches it gets. */
 export function automatonPanel(view: View): TemplateResult | undefined {
@@ -22,8 +26,6 @@ export function automatonPanel(view: View): TemplateResult | undefined {
   const keys = Object.entries(legend).map(
     ([look, name]) => html`<li><i class=${look}></i>${name}</li>`,
   );
-  const lit = graph.svg.matchAll(/aria-current="true">.*?<text[^>]*>([^<]*)/g);
-  const current = Array.from(lit, ([, label = ""]) => label);
   const plainSwitch = kind.zeroEdges ? zeroEdgesSwitch(view, "0") : nothing;
   return html`
     <section class="card automaton">
@@ -31,10 +33,10 @@ export function automatonPanel(view: View): TemplateResult | undefined {
         <h2>${title(graph.states)}</h2>
         ${keys.length > 0 ? html`<ul class="legend">${keys}</ul>` : nothing}
         ${kind.machine ? drawingSwitches(view, kind.machine) : plainSwitch}
+        ${graph.states > FEW_STATES ? zoomButtons(view, "automaton") : nothing}
       </header>
       ${kind.machine && settings.feed && !settings.readonly ? feedBox(view) : nothing}
-      <needlework-automaton .view=${view} role="img" tabindex="0"
-        aria-label=${words.labels.automaton.describe(graph.states, current)}></needlework-automaton>
+      <needlework-automaton class="framed ${graph.svg.split("edge back").length > FEW_LINKS ? "crowded" : ""}" .view=${view}></needlework-automaton>
     </section>`;
 }
 
@@ -66,34 +68,60 @@ function zeroEdgesSwitch({ settings, words, edit }: View, firstState: string): T
   </label>`;
 }
 
-/** Fits the picture that Rust drew to its box, and keeps the current state in sight. */
+/** Fits the picture that Rust drew to its box, and keeps the states that the step is about in sight. */
 class Automaton extends Part {
   readonly #size = new Measure(this);
   #drawn: { markup: string; picture: SVGSVGElement } | undefined;
 
+  protected override render(): TemplateResult {
+    const { graph, words } = this.view;
+    const lit = graph?.svg.matchAll(/aria-current="true">.*?<text[^>]*>([^<]*)/g) ?? [];
+    const current = Array.from(lit, ([, label = ""]) => label);
+    return html`<div class="scroller" role="img" tabindex="0" @scroll=${signalMore}
+      aria-label=${words.labels.automaton.describe(graph?.states ?? 0, current)}></div>${moreSigns}`;
+  }
+
   protected override updated(): void {
-    const markup = this.view.graph?.svg;
-    if (!markup) return;
+    const [markup, scroller] = [this.view.graph?.svg, this.firstElementChild];
+    if (!markup || !scroller) return;
     // Rust escapes the pattern's symbols.
-    if (markup !== this.#drawn?.markup) this.#drawn = { markup, picture: patchSvg(this, markup) };
+    if (markup !== this.#drawn?.markup)
+      this.#drawn = { markup, picture: patchSvg(scroller, markup) };
     const { picture } = this.#drawn;
     const { width, height } = picture.viewBox.baseVal;
-    const room = this.#size;
-    const fitting = Math.min((room.width - 1) / width, (room.height - 1) / height);
-    const scale = clamp(fitting, SMALLEST_SCALE, (LARGEST_SCALE * room.em) / 15);
+    const scale = this.#scale(picture);
     picture.style.width = `${width * scale}px`;
     picture.style.height = `${height * scale}px`;
-    if (fitting < SMALLEST_SCALE) this.#revealAction();
+    // Labels shrink less than the picture does.
+    const boost = clamp(this.#size.em / NORMAL_EM / scale, 1, 1.3);
+    picture.style.setProperty("--boost", boost.toFixed(1));
+    this.#revealAction();
+  }
+
+  #scale(picture: SVGSVGElement): number {
+    const { width, height, em } = this.#size;
+    const box = picture.viewBox.baseVal;
+    const fitting = Math.min((width - 1) / box.width, (height - 1) / box.height);
+    const largest = (LARGEST_SCALE * em) / NORMAL_EM;
+    const { automaton: zoom } = this.view.zoom;
+    if (zoom === "fit") return Math.min(fitting, largest);
+    // A picture that all but fits is better whole.
+    if (fitting > 0.8 * SMALLEST_AUTOMATON) return Math.min(fitting, largest) * zoom;
+    // It draws back for a step whose states lie far apart.
+    const rims = [...picture.querySelectorAll<SVGCircleElement>("[data-cue] .rim")];
+    const reach = (axis: "cx" | "cy") => {
+      const places = rims.map((rim) => rim[axis].baseVal.value);
+      return Math.max(0, Math.max(...places) - Math.min(...places)) + 70;
+    };
+    const whole = Math.min((width - SCROLLBAR) / reach("cx"), (height - SCROLLBAR) / reach("cy"));
+    return clamp(whole, fitting, 1.15 * SMALLEST_AUTOMATON) * zoom;
   }
 
   readonly #revealAction = beforePaint(() => {
-    const [edge, states] = [
-      this.querySelector(".lit, .refused"),
-      this.querySelectorAll(".current"),
-    ];
-    // Of several live states, the edge tells which the step is about.
-    for (const found of [edge, edge && states.length > 1 ? null : states[0]])
-      if (found) reveal(this, found);
+    const found = ["[data-cue] .rim", ".lit, .refused"].flatMap((each) => [
+      ...this.querySelectorAll(each),
+    ]);
+    if (this.firstElementChild) reveal(this.firstElementChild, found);
   });
 }
 

@@ -3,6 +3,7 @@ import { range } from "../../base/sequences.ts";
 import { beforePaint, Measure } from "../../ui/measure.ts";
 import { prefersStillness } from "../../ui/motion.ts";
 import { define, Part } from "../../ui/part.ts";
+import { moreSigns, sidesWithMore } from "../../ui/scrolling.ts";
 import { agreed } from "../../words/terms.ts";
 import { Geometry } from "./geometry.ts";
 import type { GridView } from "./shapes.ts";
@@ -23,7 +24,7 @@ class Grid extends Part<GridView> {
   #geometry!: Geometry;
   #place: Place = { column: 0, row: 0 };
   /** What was last followed: a frame, in a box of some size. */
-  #followed: { view: GridView; width: number; height: number } | undefined;
+  #followed: { view: GridView; sizes: string } | undefined;
   /** How far things have just moved, in columns and rows, until the next drawing has shown it. */
   #motion: { pan: number; roll: number; slide: number } | undefined;
   /** Whether the sheet shows a place that the browser has not been scrolled to yet. */
@@ -32,19 +33,19 @@ class Grid extends Part<GridView> {
 
   protected override willUpdate(): void {
     const { view } = this;
-    const { width, height } = this.#size;
     this.#geometry = new Geometry(this.#size, view);
+    const sizes = `${this.#size.width} ${this.#size.height} ${view.zoom.picture}`;
     const before = this.#followed;
     const placed = view.overlay?.window;
     const still =
       before?.view.frame === view.frame &&
       (placed === undefined || placed === before.view.overlay?.window);
-    if (still && before.width === width && before.height === height) return;
-    this.#followed = { view, width, height };
+    if (still && before.sizes === sizes) return;
+    this.#followed = { view, sizes };
     const { rows, moved } = view.frame.grid;
     const samePhase = before?.view.run === view.run && before.view.frame.phase === view.frame.phase;
     const was = this.#place;
-    const column = this.#geometry.follow(view, samePhase ? was.column : 0);
+    const column = this.#geometry.follow(samePhase ? was.column : 0);
     this.#place = { column, row: Math.max(0, this.#geometry.allRows - this.#geometry.rows) };
 
     const stepped = samePhase && view.frame.step === before.view.frame.step + 1;
@@ -78,6 +79,12 @@ class Grid extends Part<GridView> {
     const spareX = Math.max(0, Math.ceil(end - start - geometry.columns)) * column;
     const spareY = Math.max(0, geometry.allRows - geometry.rows) * row;
     const spare = (pixels: number) => `calc(100% + ${pixels}px)`;
+    const more = sidesWithMore({
+      left: place.column > 0.2,
+      right: place.column + geometry.columns < geometry.topLength,
+      up: place.row > 0.2,
+      down: place.row + geometry.rows < rows.length - 0.2,
+    });
     const say = view.words.labels.grid;
     const latest = rows.slice(-4).map((each) =>
       say.row(
@@ -89,11 +96,12 @@ class Grid extends Part<GridView> {
     );
     return html`
       <div class="scroller" tabindex="0" role="img" aria-label=${say.describe(latest)}
-        @scroll=${this.#scrolled}>
+        data-more=${more} @scroll=${this.#scrolled}>
         <div .style=${`width:${spare(spareX)};height:${spare(spareY)}`}>
-          <svg width=${Math.max(0, width)} height=${Math.max(0, height)}>${sheet}</svg>
+          <svg width=${Math.max(0, width)} height=${Math.max(0, height)} .style=${`--glyph:${geometry.glyph}px`}>${sheet}</svg>
         </div>
-      </div>`;
+      </div>
+      ${moreSigns}`;
   }
 
   protected override updated(): void {

@@ -91,15 +91,20 @@ export function cutLine({ view, geometry, x, y }: Sheet, index: number) {
   return svg`<path class="cut" d="M${at} ${y(index)}v${geometry.row}" />`;
 }
 
+/** Such as `31415 → 508 ≠ 613`: the window, its hash, and the pattern's. */
 export function hashTag(sheet: Sheet, index: number) {
-  const { frame, words } = sheet.view;
+  const { run, frame, variables, words } = sheet.view;
   const { hash, window = 0 } = frame.grid.rows[index] ?? {};
   if (!hash) return nothing;
-  const verdict = hash.spurious
-    ? `, ${words.lessons["panel:hashing"].spuriousTag}`
-    : hash.equal
-      ? "=p"
-      : "";
-  const look = hash.spurious ? "spurious" : hash.equal ? "hit" : "";
-  return tag(sheet, index, window, [`h=${hash.value}${verdict}`, `${hash.value}`], look);
+  const wanted = variables.find(({ name }) => name === "p")?.value;
+  const test = `${hash.value} ${hash.equal ? "=" : "≠"} ${wanted}`;
+  const verdict = hash.spurious ? `, ${words.lessons["panel:hashing"].spuriousTag}` : "";
+  const symbols = run.text.quote(window, window + run.pattern.length).join("");
+  const forms = [
+    `${symbols} → ${test}${verdict}`,
+    `${symbols} → ${test}`,
+    `h ${test}`,
+    `h ${hash.value}`,
+  ];
+  return tag(sheet, index, window, forms, hash.spurious ? "spurious" : hash.equal ? "hit" : "");
 }

@@ -33,11 +33,19 @@ export interface Overlay {
 
 export type GridView = View & { overlay?: Overlay | undefined };
 
-export function cell(glyph: string, look: string, [x, y]: Pair, [width, height]: Pair) {
+/** It is a `cue` if the step's sentence is about it. */
+export function cell(
+  glyph: string,
+  look: string,
+  [x, y]: Pair,
+  [width, height]: Pair,
+  cue = false,
+) {
   const size = isSpelledOut(glyph) ? (glyph.length > 2 ? "long" : "pair") : "";
-  return svg`<g class="cell ${look}" transform="translate(${x} ${y})">
-    <rect width=${width} height=${height} rx="5" />
-    ${look.endsWith("different") ? svg`<path d="M4 ${height - 4}L${width - 4} 4" />` : nothing}
+  const corner = Math.min(5, width / 4, height / 4);
+  return svg`<g class="cell ${look}" ?data-cue=${cue} transform="translate(${x} ${y})">
+    <rect width=${width} height=${height} rx=${corner} />
+    ${look.endsWith("different") ? svg`<path d="M${corner} ${height - corner}L${width - corner} ${corner}" />` : nothing}
     <text class=${size} x=${width / 2} y=${height / 2}>${glyph}</text>
   </g>`;
 }
@@ -51,32 +59,39 @@ export function strip(
   [start, end]: [number, number],
   top: number,
   describe: (column: number) => [glyph: string, look: string],
+  cued: Pair[] = [],
 ) {
-  const [width, height] = [geometry.column - 3, geometry.row - 3];
+  const gap = Math.min(3, geometry.column / 7, geometry.row / 7);
+  const size: Pair = [geometry.column - gap, geometry.row - gap];
+  const isIn = (column: number) => (stretch: Pair) => stretch[0] <= column && column < stretch[1];
+  // Of a stretch that is longer than the screen, the part around the action stands for the whole.
+  const isCue = (column: number) => isIn(column)(geometry.action) && cued.some(isIn(column));
   const shown = columns.filter((column) => start <= column && column < end);
   const cells = shown.map((column, place) =>
-    cell(...describe(column), [place * geometry.column, 0], [width, height]),
+    cell(...describe(column), [place * geometry.column, 0], size, isCue(column)),
   );
-  return svg`<g transform="translate(${x(shown[0] ?? 0) + 1.5} ${top + 1.5})">${cells}</g>`;
+  return svg`<g transform="translate(${x(shown[0] ?? 0) + gap / 2} ${top + gap / 2})">${cells}</g>`;
 }
 
 /**
  * A label after the pattern at `window` in this `row`, or before it if there is more room there.
- * Where it would cover symbols, its `short` form is used.
+ * It takes the first of its `forms` that covers no symbols, or else the last.
  */
 export function tag(
   { view, geometry, x, y }: Sheet,
   row: number,
   window: number,
-  [long, short]: [string, string],
+  forms: string[],
   look: string,
 ) {
   const { gutter, scale } = geometry;
   const [start, end] = [x(window) - 4, x(window + view.run.pattern.length) + 4];
-  if (end <= gutter + 4) return nothing;
+  if (end <= gutter + 4 || geometry.row < 16 * scale) return nothing;
   const [before, after] = [start - gutter, geometry.width - end];
   const widthOf = (text: string) => (text.length * 7.1 + 10) * scale;
-  const text = widthOf(long) <= Math.max(before, after) ? long : short;
+  // On a small screen a long label before the pattern would hide the whole of its arrow.
+  const room = look === "won" && geometry.width < 500 ? after : Math.max(before, after);
+  const text = forms.find((form) => widthOf(form) <= room) ?? forms.at(-1) ?? "";
   const [width, height] = [widthOf(text), 19 * scale];
   const goesAfter = after >= width || after >= before;
   const left = clamp(goesAfter ? end : start - width, gutter, geometry.width - width);

@@ -3,6 +3,7 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Row } from "../../../wasm/full.js";
 import { contains, countBelow } from "../../base/sequences.ts";
+import { cuedStretches } from "./cues.ts";
 import { cutLine, ghosts, hashTag, slideArrow, spans, tie } from "./marks.ts";
 import { type Sheet, strip } from "./shapes.ts";
 
@@ -26,7 +27,7 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
       </g>
     </g>
     <rect class="cover" width=${gutter - 1} height="100%" />
-    <g class="roll">${rows.map(label)}</g>
+    <g class="roll">${row < 11 * scale ? nothing : rows.map(label)}</g>
     <rect class="cover" width="100%" height=${firstRow} />
     <g class="pan">
       ${grid.rows.length > 0 ? band(sheet, geometry.topRow + row / 2, firstRow) : nothing}
@@ -49,7 +50,7 @@ function indices({ view, geometry, columns, x }: Sheet) {
   const { column: pitch, scale, topLength, topRow } = geometry;
   const widthOf = (label: string) => (label.length * 7 + 6) * scale;
   const needed = widthOf(terms.at(columns.at(-1) ?? 0)) / pitch;
-  const every = [1, 2, 5].find((stride) => stride >= needed) ?? 10;
+  const every = [1, 2, 5, 10, 20].find((stride) => stride >= needed) ?? 50;
   const pointer = view.overlay?.focus === undefined && run.phases[frame.phase]?.pointer;
   const focusLabel = focus === undefined ? "" : `${pointer ? `${pointer}=` : ""}${terms.at(focus)}`;
   const label = (column: number, text: string, look = "") =>
@@ -92,7 +93,13 @@ function topRow(sheet: Sheet) {
     return (overText ? run.text : run.pattern).at(column);
   };
   const all: [number, number] = [0, geometry.topLength];
-  return strip(sheet, all, geometry.topRow, (column) => [glyph(column), `top ${look(column)}`]);
+  return strip(
+    sheet,
+    all,
+    geometry.topRow,
+    (column) => [glyph(column), `top ${look(column)}`],
+    cuedStretches(view, "top"),
+  );
 }
 
 function alignment(sheet: Sheet, index: number) {
@@ -101,10 +108,13 @@ function alignment(sheet: Sheet, index: number) {
   const row = rows[index];
   if (!row) return nothing;
   const { window } = row;
-  const cells = strip(sheet, [window, window + pattern.length], sheet.y(index), (column) => [
-    pattern.at(column - window),
-    verdict(row, column - window),
-  ]);
+  const cells = strip(
+    sheet,
+    [window, window + pattern.length],
+    sheet.y(index),
+    (column) => [pattern.at(column - window), verdict(row, column - window)],
+    cuedStretches(sheet.view, index),
+  );
   const newest = index === rows.length - 1;
   const outcome = !row.matched ? "" : row.hash?.spurious ? "wrong" : "matched";
   return svg`<g class="row ${newest ? "newest" : ""} ${outcome}">

@@ -1,17 +1,33 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { clamp, contains, range } from "../../base/sequences.ts";
+import type { Run } from "../../engine/remote-run.ts";
 import { icon } from "../../ui/icons.ts";
 import { Measure } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { View } from "../../ui/view.ts";
 
+/** A longer text cannot be taken in at a glance, so its matches are shown in their context. */
+export const isLongText = ({ text }: Run) => text.length > 100;
+
+export function matchChips(view: View): TemplateResult | undefined {
+  return isLongText(view.run)
+    ? undefined
+    : html`<needlework-matches .view=${view}></needlework-matches>`;
+}
+
+/** `list.ts` must have been downloaded. */
+export function matchList(view: View): TemplateResult | undefined {
+  return isLongText(view.run)
+    ? html`<needlework-match-list class="card" .view=${view}></needlework-match-list>`
+    : undefined;
+}
+
 /** One row of the matches, each a button to its step. The row follows the run until it is paged. */
-class Matches extends Part<View | undefined> {
+class Matches extends Part {
   readonly #size = new Measure(this);
   #paged: { frame: View["frame"]; page: number } | undefined;
 
-  protected override render(): TemplateResult | typeof nothing {
-    if (!this.view) return nothing;
+  protected override render(): TemplateResult {
     const { run, frame, terms, words, playback } = this.view;
     const say = words.labels.matches;
     const { matches } = run.result;

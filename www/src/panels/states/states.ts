@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { AutomatonState, Listing, StateRow, Thread } from "../../../wasm/full.js";
 import { choice } from "../../ui/choice.ts";
-import { beforePaint, reveal } from "../../ui/measure.ts";
+import { beforePaint } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
+import { reveal } from "../../ui/scrolling.ts";
 import { glyphs } from "../../words/terms.ts";
 import type { TapeView } from "../tape-view.ts";
 
@@ -26,12 +27,9 @@ class States extends Part<TapeView> {
   }
 
   readonly #revealMarked = beforePaint(() => {
-    const [scroller, marked] = [
-      this.querySelector(".scroller"),
-      this.querySelector(".used, .written"),
-    ];
-    if (scroller && marked)
-      reveal(scroller, marked, { left: marked.matches("td") ? 70 : 0, top: 0 });
+    const scroller = this.querySelector(".scroller");
+    const marked = this.querySelectorAll(".used, .written");
+    if (scroller) reveal(scroller, marked, { left: marked[0]?.matches("td") ? 70 : 0, top: 0 });
   });
 
   #trie({ states, listings, pattern }: Of<"trie">): TemplateResult {
@@ -65,7 +63,7 @@ class States extends Part<TapeView> {
     const made = ["shallow-link", "failure-link", "output-link"].includes(frame.reason.kind);
     const row = (name: "fail" | "out", nth: 0 | 1) => html`<tr>
       <th scope="row">${words.translateCode(`${name}[q]`)}</th>
-      ${states.map((each) => html`<td class=${each.lit[nth] ? (made ? "written" : "used") : nothing}>${each[name]}</td>`)}
+      ${states.map((each) => html`<td class=${each.lit[nth] ? (made ? "written" : "used") : nothing} ?data-cue=${each.lit[nth]}>${each[name]}</td>`)}
     </tr>`;
     return html`<table .style=${`--digits:${String(this.view.graph?.states).length}`}>
       <thead><tr><th scope="row">q</th>${states.map(({ state }) => html`<th scope="col">${state}</th>`)}</tr></thead>

@@ -1,22 +1,37 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { TableRow, TableView } from "../../../wasm/full.js";
-import { beforePaint, reveal } from "../../ui/measure.ts";
+import { beforePaint, Measure } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
+import { moreSigns, reveal, signalMore } from "../../ui/scrolling.ts";
 import type { View } from "../../ui/view.ts";
 import { phaseWords } from "../../words/lessons.ts";
 import type { Phrase } from "../../words/terms.ts";
+import type { TableCard } from "../arrangement/contents.ts";
 import { type Border, printed, tableMarkup } from "./markup.ts";
+import { digitsOf, rowHeight, sizeOf } from "./size.ts";
 
-export function tablePanels(view: View): TemplateResult[] {
-  return view.frame.tables.map(
-    (table) => html`<needlework-table class="card" .view=${{ ...view, table }}></needlework-table>`,
-  );
+export function tableCards(view: View): TableCard[] {
+  return view.frame.tables.map((table) => {
+    const size = sizeOf(view, table);
+    return {
+      content: html`<needlework-table class="card ${size.width < 18 ? "short" : ""}" .view=${{ ...view, table }}></needlework-table>`,
+      size,
+      urgency: urgency(view, table),
+    };
+  });
+}
+
+/** A word of bits has the mask that it uses in it, so it outranks the table of masks. */
+function urgency({ frame }: View, { phase, marks, upcoming, rows }: TableView): number {
+  if (rows[0]?.spec.shape === "word") return phase === frame.phase ? 4 : 0;
+  return marks.length > 0 ? 3 : upcoming ? 2 : Number(phase === frame.phase);
 }
 
 class Table extends Part<View & { table: TableView }> {
   /** The column under the pointer, counted among those shown. */
   #pointed: number | undefined;
-  #revealed: TableView | undefined;
+  readonly #size = new Measure(this);
+  #revealed: { table: TableView; area: number } | undefined;
 
   protected override render(): TemplateResult | typeof nothing {
     const { table, run, words, terms } = this.view;
@@ -28,30 +43,34 @@ class Table extends Part<View & { table: TableView }> {
     const { values } = first.spec;
     const border = this.#border(first);
     const hint = table.partial ? say.partial : values.startsWith("border-") ? say.point : "";
-    // As wide from the start as its widest value can be, so that filling it moves nothing.
-    const widest = values === "residues" ? run.hashes?.hashing.modulus : terms.m;
-    const digits = values === "bits" ? 1 : Math.max(2, String(widest).length);
+    const style = `--digits:${digitsOf(this.view, first.spec)};--quoted:${Math.min(terms.m, 16)};--cell-height:${rowHeight(table.rows.length)}em`;
     const leave = ({ pointerType }: PointerEvent) => pointerType === "touch" || this.#point();
     return html`
       <header><h2>${about.title}</h2><span class="aside">${hint}</span></header>
-      <div class="scroller" tabindex="0" role="group" aria-label=${about.title}>
-        <table .style=${`--digits:${digits};--quoted:${Math.min(terms.m, 16)}`} @pointerleave=${leave}>
-          ${tableMarkup(this.view, table, (row, place) => this.#cell(row, place), border)}
-        </table>
+      <div class="framed">
+        <div class="scroller" tabindex="0" role="group" aria-label=${about.title} @scroll=${signalMore}>
+          <table .style=${style} @pointerleave=${leave}>
+            ${tableMarkup(this.view, table, (row, place) => this.#cell(row, place), border)}
+          </table>
+        </div>
+        ${moreSigns}
       </div>
       <p class="aside caption">${border ? this.#explain(border) : about.meaning(terms)}</p>`;
   }
 
   protected override updated(): void {
-    if (this.#revealed === this.view.table) return;
-    this.#revealed = this.view.table;
+    const { width, height } = this.#size;
+    if (this.#revealed?.table === this.view.table && this.#revealed.area === width * height) return;
+    this.#revealed = { table: this.view.table, area: width * height };
     this.#revealMarked();
   }
 
   readonly #revealMarked = beforePaint(() => {
     const [scroller, corner] = [this.querySelector(".scroller"), this.querySelector("th")];
-    const marked = this.querySelector(".written") ?? this.querySelector(".used");
-    if (!scroller || !corner || !marked) return;
+    if (!scroller || !corner) return;
+    const marked = [".written", ".used", ".upcoming"].flatMap((look) => [
+      ...this.querySelectorAll(look),
+    ]);
     const top = this.querySelector("thead")?.offsetHeight ?? 0;
     reveal(scroller, marked, { left: corner.offsetWidth, top });
   });
@@ -64,7 +83,9 @@ class Table extends Part<View & { table: TableView }> {
     const mark = table.marks.find((each) => each.row === row && each.column === column);
     const value = cells[column];
     const bit = spec.values === "bits" ? (value === 0 ? "zero" : "one") : "";
-    return html`<td class="${bit} ${mark ? (mark.written ? "written" : "used") : ""}"
+    const upcoming = table.upcoming?.[0] === row && table.upcoming[1] === column;
+    const look = mark ? (mark.written ? "written" : "used") : upcoming ? "upcoming" : "";
+    return html`<td class="${bit} ${look}" ?data-cue=${mark !== undefined}
       @pointerenter=${() => this.#point(column)}>${value === undefined ? "" : printed(terms, spec, value)}</td>`;
   }
 

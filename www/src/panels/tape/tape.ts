@@ -3,6 +3,9 @@ import type { Bar } from "../../../wasm/full.js";
 import { clamp, range } from "../../base/sequences.ts";
 import { beforePaint, Measure } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
+import { moreSigns, sidesWithMore } from "../../ui/scrolling.ts";
+import { NORMAL_EM } from "../arrangement/plan.ts";
+import { columnWidth } from "../grid/geometry.ts";
 import { cell } from "../grid/shapes.ts";
 import type { TapeView } from "../tape-view.ts";
 
@@ -18,17 +21,14 @@ class Tape extends Part<TapeView> {
   readonly #size = new Measure(this);
   /** The first column in sight. */
   #first = 0;
-  #followed: unknown;
+  #followed: { frame: unknown; fit: number } | undefined;
 
   get #geometry() {
-    const { tape, run } = this.view;
-    const scale = this.#size.em / 15;
+    const { tape, run, zoom } = this.view;
+    const scale = this.#size.em / NORMAL_EM;
     // The same in every phase, if the text is the longest thing on it.
-    const pitch = clamp(
-      this.#size.width / (Math.max(run.text.length, tape.length) + 3),
-      26 * scale,
-      40 * scale,
-    );
+    const wanted = Math.max(run.text.length, tape.length) + 3;
+    const pitch = columnWidth(this.#size.width, this.#size.em, [wanted, 14], zoom.picture);
     const anchor = tape.focus ?? tape.bars.find(({ kind }) => kind === "part")?.end ?? 0;
     const start = Math.max(0, anchor - (anchor % REACH) - REACH);
     return {
@@ -43,8 +43,8 @@ class Tape extends Part<TapeView> {
 
   protected override willUpdate(): void {
     const { anchor, fit, start, end } = this.#geometry;
-    if (this.#followed === this.view.frame || fit === 0) return;
-    this.#followed = this.view.frame;
+    if ((this.#followed?.frame === this.view.frame && this.#followed.fit === fit) || !fit) return;
+    this.#followed = { frame: this.view.frame, fit };
     // What has been read matters more than what is to come, but a state's name needs room.
     const inSight = anchor >= this.#first + fit / 4 && anchor + 3.5 <= this.#first + fit;
     const first = inSight ? this.#first : Math.ceil(anchor - fit / 2);
@@ -66,7 +66,8 @@ class Tape extends Part<TapeView> {
       clamp((column - this.#first) * pitch, -2 * pitch, this.#size.width + pitch);
     const glyph = (column: number) =>
       tape.offset === undefined ? run.text.at(column) : run.pattern.at(tape.offset + column);
-    const every = [1, 2, 5].find((n) => n * pitch >= (terms.at(end).length * 7 + 6) * scale) ?? 10;
+    const every =
+      [1, 2, 5, 10, 20].find((n) => n * pitch >= (terms.at(end).length * 7 + 6) * scale) ?? 50;
     const reached = tape.focus ?? (tape.offset === undefined ? 0 : tape.length);
 
     const symbol = (column: number) => {
@@ -74,7 +75,7 @@ class Tape extends Part<TapeView> {
       const isClear = tape.focus === undefined || Math.abs(column - tape.focus) >= every;
       const numbered = column === tape.focus || (isClear && (column + terms.base) % every === 0);
       return svg`<text class="index ${look}" x=${x(column) + pitch / 2} y=${8 * scale}>${numbered ? terms.at(column) : ""}</text>
-        ${cell(glyph(column), look, [x(column) + 1.5, ROW_TOP * scale], [pitch - 3, 28 * scale])}`;
+        ${cell(glyph(column), look, [x(column) + 1.5, ROW_TOP * scale], [pitch - Math.min(3, pitch / 7), 28 * scale], column === tape.focus)}`;
     };
     const latest = frame.reason.kind === "pattern-ends" || frame.reason.kind === "longest";
     const bar = ({ kind, start, end, lane, number }: Bar) => {
@@ -100,11 +101,11 @@ class Tape extends Part<TapeView> {
     const spare = end - start + 2.5 > fit ? Math.ceil(end - start + 2.5 - fit) * pitch : 0;
     const place = tape.focus === undefined ? undefined : terms.at(tape.focus);
     return html`<div class="scroller" tabindex="0" role="img" aria-label=${say.describeTape(tape.length, place)}
-      @scroll=${this.#scrolled}>
+      data-more=${sidesWithMore({ left: this.#first > 0.2, right: this.#first + fit < tape.length })} @scroll=${this.#scrolled}>
       <div .style=${`width:calc(100% + ${spare}px)`}>
-        <svg width=${this.#size.width} height=${134 * scale}>${columns.map(symbol)}${visible.map(bar)}</svg>
+        <svg width=${this.#size.width} height=${134 * scale} .style=${`--glyph:${Math.min(17 * scale, 0.92 * pitch)}px`}>${columns.map(symbol)}${visible.map(bar)}</svg>
       </div>
-    </div>`;
+    </div>${moreSigns}`;
   }
 
   #scrolled({ target }: Event): void {

@@ -12,11 +12,15 @@ import { phaseWords } from "../../words/lessons.ts";
 /** The scrubber has this many places for a match's tick, however many matches there are. */
 const TICK_PLACES = 240;
 
-/** A race or an exercise has a `position`, but no `view` with alignments, phases and matches. */
+/**
+ * A race or an exercise has a `position`, but no `view` with alignments, phases and matches. If it
+ * `skips`, the button for the next match leads to the search until that has begun.
+ */
 export function transport(
   controls: Controls,
   position: Position | undefined,
   view?: View,
+  skips = false,
 ): TemplateResult {
   const { playback, settings, words, edit } = controls;
   const say = words.labels.transport;
@@ -25,11 +29,12 @@ export function transport(
   const plain = settings.view !== "watch";
   // Not `disabled`, which would drop the focus at the end of a run.
   const button = (name: Icon & keyof typeof say, idle: boolean, act: () => void) => html`
-    <button class="square" aria-label=${say[name]} title=${say[name]} data-idle=${idle}
+    <button class="square ${name}" aria-label=${say[name]} title=${say[name]} data-idle=${idle}
       ?hidden=${plain && name.endsWith("Alignment")} @click=${act}>${icon(name)}</button>`;
+  const building = skips && view?.terms.searching === false;
   const speeds = [...new Set([...SPEEDS, settings.speed])].sort((a, b) => a - b);
   return html`
-    <div class="transport">
+    <div class="transport ${plain ? "plain" : ""}">
       <div class="moves">
         ${button("start", atStart, () => playback.goTo(0))}
         ${button("previousAlignment", atStart, () => playback.byAlignment(-1))}
@@ -42,8 +47,9 @@ export function transport(
         ${button("end", atEnd, () => playback.goTo("end"))}
       </div>
       ${scrubber(controls, step, last, view)}
-      <button ?hidden=${plain} data-idle=${playback.matchStep(1) === undefined} @click=${() => playback.byMatch(1)}>
-        ${say.nextMatch}
+      <button class=${skips ? "leap" : nothing} ?hidden=${plain} data-idle=${!building && playback.matchStep(1) === undefined}
+        @click=${() => (building ? playback.skipToSearch() : playback.byMatch(1))}>
+        ${building ? say.skip : say.nextMatch}
       </button>
       <select aria-label=${say.speed} title=${say.speed}
         @change=${(event: Event) => edit({ speed: Number((event.target as HTMLSelectElement).value) })}>

@@ -10,14 +10,18 @@ import { attributes, element, iframe } from "./snippets.ts";
 
 const keepInside = (event: Event) => event.stopPropagation();
 
+/** About what a laptop shows at once. The player lays itself out to fill the frame, at any width. */
+const TALLEST_FRAME = 660;
+
 /** The choices for an embed, with its code and a live preview. */
 class Embed extends Part<Publishing> {
   #changes: Partial<Settings> = {};
   #asIframe = true;
-  #height = 700;
+  #height = TALLEST_FRAME;
   readonly #preview = document.createElement("needlework-player");
   readonly #sizer = new ResizeObserver(() => {
     this.#height = this.#preview.offsetHeight || this.#height;
+    if (!this.#settings.panels) this.#height = Math.min(this.#height, TALLEST_FRAME);
     this.requestUpdate();
   });
 

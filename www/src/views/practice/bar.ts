@@ -1,9 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { DEFAULTS, pick, type Settings, same } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
+import { icon } from "../../ui/icons.ts";
+import { toggleUnfolded } from "../../ui/menu.ts";
 import { replaceInput } from "../../ui/replace-input.ts";
 import type { Controls } from "../../ui/view.ts";
 import type { PracticeWords } from "../../words/en/parts/practice.ts";
+import { startOver } from "./tasks/parts.ts";
 import type { ExerciseView } from "./view.ts";
 import { worksheet } from "./worksheet/worksheet.ts";
 
@@ -44,10 +47,21 @@ export function bar(
       choose: (level) => generate(controls, level ?? 1),
     })}
     <button @click=${() => generate(controls, settings.level)}>${say.generate}</button>`;
+  const { length = 0 } = view?.paper.questions ?? {};
+  const inTurn = view?.question && (settings.exercise === "move" || settings.exercise === "count");
+  const title = [
+    say.tasks[settings.exercise],
+    seed !== undefined && say.levels[settings.level],
+    inTurn && say.nth(view.cursor + 1, length),
+  ];
   return html`<div class="practice-bar">
-    ${readonly ? nothing : choices}
-    <button aria-haspopup="dialog" ?hidden=${!view || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)), "practice")}>${say.worksheet.title}</button>
-    <span class="aside">${seed === undefined ? say.ownInput : say.numbered(seed)}</span>
+    <button class="unfold" aria-expanded="false" @click=${toggleUnfolded}>${title.filter(Boolean).join(" · ")}${icon("down")}</button>
+    <div class="choices" @click=${toggleUnfolded}>
+      ${readonly ? nothing : choices}
+      <button aria-haspopup="dialog" ?hidden=${!view || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)), "practice")}>${say.worksheet.title}</button>
+      <button class="restart" ?hidden=${!view?.answerSheet.log.length} @click=${() => view && startOver(view)}>${say.startOver}</button>
+      <span class="aside">${seed === undefined ? say.ownInput : say.numbered(seed)}</span>
+    </div>
     ${view && html`<span class="score">${say.score} <b data-score=${view.paper.score}>${words.number(Math.floor(100 * view.paper.score))}%</b></span>`}
   </div>`;
 }

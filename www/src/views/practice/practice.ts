@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { range } from "../../base/sequences.ts";
-import { gridContents, panels } from "../../panels/arrangement.ts";
+import { gridContents } from "../../panels/arrangement/contents.ts";
+import { panels } from "../../panels/arrangement/panels.ts";
 import { counters } from "../../panels/counts/counts.ts";
 import { automatonPanel } from "../../panels/graph/graph.ts";
-import { tablePanels } from "../../panels/table/table.ts";
+import { tableCards } from "../../panels/table/table.ts";
 import { lateStyles } from "../../ui/late-styles.ts";
 import { prefersStillness } from "../../ui/motion.ts";
 import { define, Part } from "../../ui/part.ts";
@@ -11,6 +12,7 @@ import type { Controls } from "../../ui/view.ts";
 import { Terms } from "../../words/terms.ts";
 import { isSettled } from "./answer-sheet.ts";
 import { bar } from "./bar.ts";
+import phoneStyles from "./phone.css?inline";
 import { placing } from "./placing.ts";
 import styles from "./practice.css?inline";
 import { report } from "./report.ts";
@@ -24,6 +26,7 @@ import type { ExerciseView } from "./view.ts";
 const PICKED = range(0, 17).map((state) => `[data-picked="${state}"] [data-state="${state}"]`);
 const adoptStyles = lateStyles(
   styles,
+  phoneStyles,
   `:is(${PICKED}) .rim{stroke:var(--highlight);stroke-width:5}`,
 );
 
@@ -56,7 +59,9 @@ class Practice extends Part<Controls & PracticeState> {
     if (!work) return;
     const { play, report: reports, focus } = work.afterDrawing;
     work.afterDrawing.play = work.afterDrawing.report = work.afterDrawing.focus = false;
-    if (focus) this.querySelector<HTMLElement>(".at-hand input")?.focus();
+    // The panels are drawn after this element is.
+    const drawn = this.querySelector<Part>("needlework-panels")?.updateComplete;
+    if (focus) void drawn?.then(() => this.querySelector<HTMLElement>(".at-hand input")?.focus());
     if (reports) report(this, settings, work);
     if (!play || step >= last) return;
     if (prefersStillness()) playback.goTo(last);
@@ -117,12 +122,13 @@ function exercise(view: ExerciseView): TemplateResult {
   </div>`;
   return panels(view, view, {
     ...gridContents(words, { ...view, overlay: placing(view) }),
-    task: html`<section class="card task ${task}">${form(view)}</section>`,
+    task: {
+      content: html`<section class="card task ${task}">${form(view)}</section>`,
+      large: task === "table" || task === "beat",
+      share: task === "table" ? 0.5 : 0,
+    },
     automaton: task === "move" && graph && !compares ? automaton() : undefined,
-    tables:
-      tables.length > 0
-        ? html`${tablePanels({ ...view, frame: { ...frame, tables } })}`
-        : undefined,
+    tables: tableCards({ ...view, frame: { ...frame, tables } }),
     counts: counts
       ? counters(words, view, ["comparisons", "reads", "alignments", "matches"])
       : undefined,

@@ -1,13 +1,14 @@
-import statesStyles from "../../panels/states/states.css?inline";
-import tapeStyles from "../../panels/tape/tape.css?inline";
-import "../../panels/matches/matches.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import type { ManySummary } from "../../../wasm/full.js";
 import type { TapeMoment } from "../../engine/remote-run.ts";
-import { panels } from "../../panels/arrangement.ts";
+import { columnsWanted } from "../../panels/arrangement/contents.ts";
+import { panels } from "../../panels/arrangement/panels.ts";
 import { contrast } from "../../panels/counts/contrast.ts";
 import { counters } from "../../panels/counts/counts.ts";
 import { automatonPanel } from "../../panels/graph/graph.ts";
+import { matchChips, matchList } from "../../panels/matches/matches.ts";
+import statesStyles from "../../panels/states/states.css?inline";
+import tapeStyles from "../../panels/tape/tape.css?inline";
 import { lateStyles } from "../../ui/late-styles.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { Controls } from "../../ui/view.ts";
@@ -39,8 +40,16 @@ class TapeLayout extends Part<Controls & TapeMoment> {
       title: (view.tape.offset !== undefined && building) || say.text,
       legend: Object.entries(say.legend),
       picture: html`<needlework-tape .view=${view}></needlework-tape>`,
+      pictureNeeds: { columns: columnsWanted(view), height: 9.6, grows: false },
       automaton: automatonPanel(view),
-      tables: html`<needlework-states class="card" .view=${view}></needlework-states>`,
+      tables: [
+        {
+          content: html`<needlework-states class="card" .view=${view}></needlework-states>`,
+          size: { width: 20, height: 6 },
+          urgency: 0,
+        },
+      ],
+      matches: matchList(view),
       counts: html`${counters(words, view, ["comparisons", "reads", "matches"])}
         ${view.run.many ? besideKmp(view, view.run.many) : verdict(view)}`,
     });
@@ -51,10 +60,13 @@ class TapeLayout extends Part<Controls & TapeMoment> {
 function besideKmp({ run, words }: TapeView, { kmp, patterns }: ManySummary): TemplateResult {
   const say = words.lessons["panel:trie"];
   const ours = words.number(run.result.reads) + (run.result.complete ? "" : "+");
-  return html`${contrast(say.readsInAll, [
-    [say.onePass, run.result.reads, ours],
-    [say.kmpRuns(patterns), kmp.reads, `${kmp.exact ? "" : "≥ "}${words.number(kmp.reads)}`],
-  ])}
+  return html`<p class="aside">${words.labels.counts.comparesNothing}</p>${contrast(
+    say.readsInAll,
+    [
+      [say.onePass, run.result.reads, ours],
+      [say.kmpRuns(patterns), kmp.reads, `${kmp.exact ? "" : "≥ "}${words.number(kmp.reads)}`],
+    ],
+  )}
     ${run.overflowed ? html`<p class="aside" role="status">${say.overflowed(run.result.matches.length)}</p>` : nothing}`;
 }
 
@@ -66,7 +78,7 @@ function verdict(view: TapeView): TemplateResult {
   return html`<p class="aside verdict" data-verdict=${outcome}>
       ${say.wholeText} <b>${say.verdicts[outcome]}</b>
     </p>
-    <needlework-matches .view=${view}></needlework-matches>`;
+    ${matchChips(view)}`;
 }
 
 define("needlework-tape-layout", TapeLayout);

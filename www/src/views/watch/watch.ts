@@ -1,17 +1,19 @@
 import { html, type TemplateResult } from "lit";
 import { downloaded } from "../../base/trouble.ts";
 import { hasTape, type Moment } from "../../engine/remote-run.ts";
-import { gridContents, panels } from "../../panels/arrangement.ts";
+import { gridContents, type TableCard } from "../../panels/arrangement/contents.ts";
+import { panels } from "../../panels/arrangement/panels.ts";
 import { counts } from "../../panels/counts/counts.ts";
 import { automatonPanel } from "../../panels/graph/graph.ts";
+import { isLongText, matchChips, matchList } from "../../panels/matches/matches.ts";
+import { tableCards } from "../../panels/table/table.ts";
+import type { Controls, Drawable, View } from "../../ui/view.ts";
 import { Terms } from "../../words/terms.ts";
-import "../../panels/matches/matches.ts";
-import { tablePanels } from "../../panels/table/table.ts";
-import type { Controls, Drawable } from "../../ui/view.ts";
 
 /** Gives the `moment` back once the panels that only some runs have are downloaded. */
 export async function withPanels(moment: Moment): Promise<Moment & Drawable> {
   if (moment.run.hashes) await downloaded(import("../../panels/hashing/hashing.ts"));
+  if (isLongText(moment.run)) await downloaded(import("../../panels/matches/list.ts"));
   if (!hasTape(moment)) return moment;
   await downloaded(import("./tape-layout.ts"));
   const draw = (controls: Controls) =>
@@ -32,10 +34,14 @@ export function watch(
     ...gridContents(words, view),
     ...(!view && { picture: emptyStage }),
     automaton: view && automatonPanel(view),
-    tables: view?.frame.tables.length
-      ? html`${tablePanels(view)}
-        ${view.run.hashes && html`<needlework-hashing class="card" .view=${view}></needlework-hashing>`}`
-      : undefined,
-    counts: html`${counts(words, view)}<needlework-matches .view=${view}></needlework-matches>`,
+    tables: view ? [...tableCards(view), ...hashingCard(view)] : [],
+    counts: html`${counts(words, view)}${view && matchChips(view)}`,
+    matches: view && matchList(view),
   });
+}
+
+function hashingCard(view: View): TableCard[] {
+  const content = html`<needlework-hashing class="card" .view=${view}></needlework-hashing>`;
+  const height = view.settings.present ? 3.5 : 6;
+  return view.run.hashes ? [{ content, size: { width: 18, height }, urgency: 0 }] : [];
 }

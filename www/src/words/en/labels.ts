@@ -86,8 +86,28 @@ export const labels = {
     export: "Export",
     language: "Language",
     dark: "Dark theme",
+    more: "More",
   },
-  present: { start: "Present", leave: "Stop presenting", beside: "Show", figures: "Figures" },
+  present: {
+    start: "Present",
+    leave: "Stop presenting",
+    beside: "Show",
+    figures: "Figures",
+    panels: "Panels",
+  },
+  tabs: {
+    tables: "Table",
+    automaton: "Automaton",
+    pseudocode: "Code",
+    counts: "Counts",
+    matches: "Matches",
+  },
+  zoom: {
+    smaller: "Zoom out",
+    larger: "Zoom in",
+    picture: "Fit the whole run",
+    automaton: "Fit the whole automaton",
+  },
   input: {
     algorithm: "Algorithm",
     pattern: "Pattern",
@@ -98,6 +118,9 @@ export const labels = {
     openFile: "Open file",
     pasted: "Too long to show",
     edit: "Edit",
+    show: "Show",
+    done: "Done",
+    in: "in",
     perLine: "one on each line",
   },
   options: {
@@ -160,11 +183,16 @@ export const labels = {
       `Preprocessing: ${count(comparisons, "comparison")}, ${count(writes, "table write")}`,
     bound: (formula: string, most: number) =>
       `Never more than ${formula} = ${count(most, "comparison")}`,
+    comparesNothing: "Reads are its cost: it never compares two symbols",
     noPreprocessing: "No preprocessing",
   },
   matches: {
     title: "Matches at",
     none: "No match",
+    inContext: "Matches in context",
+    total: (total: number, complete: boolean) =>
+      `${count(total, "match", "matches")}${complete ? "" : " so far"}`,
+    line: (line: number) => `line ${number(line)}`,
     wrong: "a wrong answer",
     earlier: "Earlier matches",
     later: "Later matches",

@@ -85,12 +85,27 @@ export const labels: Labels = {
     export: "Exportar",
     language: "Idioma",
     dark: "Tema escuro",
+    more: "Mais",
   },
   present: {
     start: "Apresentar",
     leave: "Encerrar a apresentação",
     beside: "Mostrar",
     figures: "Figuras",
+    panels: "Painéis",
+  },
+  tabs: {
+    tables: "Tabela",
+    automaton: "Autômato",
+    pseudocode: "Código",
+    counts: "Totais",
+    matches: "Trechos",
+  },
+  zoom: {
+    smaller: "Reduzir",
+    larger: "Ampliar",
+    picture: "Mostrar a execução inteira",
+    automaton: "Mostrar o autômato inteiro",
   },
   input: {
     algorithm: "Algoritmo",
@@ -103,6 +118,9 @@ export const labels: Labels = {
     pasted: "Longo demais para mostrar",
     perLine: "um por linha",
     edit: "Editar",
+    show: "Mostrar",
+    done: "Pronto",
+    in: "em",
   },
   options: {
     title: "Opções",
@@ -163,11 +181,15 @@ export const labels: Labels = {
     preprocessing: ({ comparisons, writes }) =>
       `Pré-processamento: ${count(comparisons, "comparação", "comparações")}, ${count(writes, "escrita")}`,
     bound: (formula, most) => `No máximo ${formula} = ${count(most, "comparação", "comparações")}`,
+    comparesNothing: "O custo são as leituras: nunca compara símbolos",
     noPreprocessing: "Sem pré-processamento",
   },
   matches: {
     title: "Ocorrências em",
     none: "Nenhuma ocorrência",
+    inContext: "Ocorrências no contexto",
+    total: (total, complete) => `${count(total, "ocorrência")}${complete ? "" : " até aqui"}`,
+    line: (line) => `linha ${number(line)}`,
     wrong: "uma resposta errada",
     earlier: "Ocorrências anteriores",
     later: "Ocorrências seguintes",

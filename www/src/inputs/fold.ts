@@ -1,0 +1,39 @@
+// On a phone the boxes fold to one line once stepping starts, to leave the screen to the run.
+
+import { html, type TemplateResult } from "lit";
+import type { Settings } from "../settings/settings.ts";
+import type { Controls } from "../ui/view.ts";
+
+export class Fold {
+  folded = false;
+  #seen: Pick<Settings, "view" | "step"> | undefined;
+  readonly #onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  /** They stay open while the user `isTyping` in them, and open by themselves on an input that `fails`. */
+  follow({ view, step }: Settings, isTyping: boolean, fails: boolean): void {
+    const starts =
+      view === "practice" ? this.#seen?.view !== view : step !== 0 && step !== this.#seen?.step;
+    this.#seen = { view, step };
+    this.folded = !fails && (this.folded || (starts && !isTyping));
+  }
+
+  /** What stands for the boxes. An exercise has no first step to fold them, so there it stays. */
+  line({ settings, words }: Controls): TemplateResult {
+    const say = words.labels.input;
+    const quote = (string: string) =>
+      html`<code>${string.slice(0, 40).replaceAll("\n", "↵")}</code>`;
+    const toggle = () => {
+      this.folded = !this.folded;
+      this.#onChange();
+    };
+    return html`<div class="input-line ${this.folded || settings.view === "practice" ? "" : "idle"}">
+      <b>${words.names[`algorithm:${settings.algorithm}`].name}</b>
+      <span>${quote(settings.pattern)} ${say.in} ${quote(settings.text)}</span>
+      <button aria-expanded=${!this.folded} @click=${toggle}>${!this.folded ? say.done : settings.readonly ? say.show : say.edit}</button>
+    </div>`;
+  }
+}

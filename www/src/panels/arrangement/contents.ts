@@ -1,0 +1,61 @@
+// What a view hands to `<needlework-panels>`, which decides where each thing goes.
+
+import { html, type TemplateResult } from "lit";
+import type { Controls, View } from "../../ui/view.ts";
+import type { Words } from "../../words/words.ts";
+import { reservedRows } from "../grid/geometry.ts";
+import "../grid/grid.ts";
+import type { GridView } from "../grid/shapes.ts";
+import type { Needs, Size } from "./plan.ts";
+
+/** A card with a table, or with something that stands among the tables. */
+export interface TableCard {
+  content: TemplateResult;
+  size: Size;
+  /** Where there is room for only one, the highest is shown. At 0, the one on show stays. */
+  urgency: number;
+}
+
+/** What one kind of run has in the panels that differ from kind to kind. */
+export interface Contents {
+  /** The main picture, with its heading and the class and the name of each sign in it. */
+  picture: TemplateResult;
+  pictureNeeds: Needs["picture"];
+  title: string;
+  legend: [look: string, name: string][];
+  automaton: TemplateResult | undefined;
+  tables: TableCard[];
+  counts: TemplateResult | undefined;
+  matches?: TemplateResult | undefined;
+  /** An exercise, which comes before all else. A `large` one has no bound on its height. */
+  task?: { content: TemplateResult; large: boolean; share?: number | undefined };
+}
+
+/** The panels stand even when there is no `run` to view, so that nothing jumps. */
+export interface Arranged {
+  controls: Controls;
+  view: View | undefined;
+  contents: Contents;
+}
+
+/** A text of up to this length is to be whole wherever there is room. */
+const LONGEST_WHOLE = 40;
+
+export function columnsWanted(view: View | undefined): number {
+  const { text, pattern } = view?.run ?? {};
+  return 2 + Math.min(LONGEST_WHOLE, Math.max(text?.length ?? 0, pattern?.length ?? 0));
+}
+
+export function gridContents(
+  { labels }: Words,
+  view: GridView | undefined,
+): Pick<Contents, "picture" | "pictureNeeds" | "title" | "legend"> {
+  const say = labels.grid;
+  const rows = Math.max(3, 2 + (view ? reservedRows(view) : 0));
+  return {
+    picture: html`<needlework-grid .view=${view}></needlework-grid>`,
+    pictureNeeds: { columns: columnsWanted(view), height: 5.8 + 1.6 * rows, grows: true },
+    title: view?.frame.grid.overText === false ? say.building : say.title,
+    legend: (["equal", "different", "known", "read"] as const).map((look) => [look, say[look]]),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Run } from "../../engine/remote-run.ts";
+import { type Panel, shownPanels } from "../../settings/settings.ts";
+import type { View } from "../../ui/view.ts";
+import type { Arranged } from "./contents.ts";
+import type { Needs, Size, Tab } from "./plan.ts";
+
+/** A large automaton is drawn in part, and differently at each step, so the first size is kept. */
+const automatonSizes = new WeakMap<Run, { look: string; size: Size }>();
+
+function automatonSize({ run, graph, settings }: View): Size {
+  const look = `${settings.automaton} ${settings.zeroEdges}`;
+  const known = automatonSizes.get(run);
+  if (known?.look === look) return known.size;
+  const [, width = 0, height = 0] = graph?.svg.match(/ width="(.*?)" height="(.*?)"/) ?? [];
+  const size = { width: Number(width), height: Number(height) };
+  automatonSizes.set(run, { look, size });
+  return size;
+}
+
+/** The panel that the sentences mostly speak of. An automaton made from a table only repeats it. */
+export function leadingPanel(view: View | undefined): Tab {
+  const graph = view?.run.algorithm.graph;
+  return graph && !graph.machine ? "automaton" : "tables";
+}
+
+/** Those of the settings, less what Present leaves out unless the lecturer asks for it. */
+export function panelsOnShow(settings: View["settings"], view: View | undefined): Panel[] {
+  const { present, panels } = settings;
+  const yields = present === "code" && !panels && leadingPanel(view) === "tables";
+  const leftOut = [present === "figures" && "pseudocode", yields && "automaton"];
+  const applies = settings.view === "watch";
+  return shownPanels(settings).filter((panel) => !(applies && leftOut.includes(panel)));
+}
+
+/** `countsHaveCard` is false where the counters are a line among the controls. */
+export function needsOf({ controls, view, contents }: Arranged, countsHaveCard: boolean): Needs {
+  const shown = panelsOnShow(controls.settings, view);
+  const counts = countsHaveCard && shown.includes("counts");
+  const lines = Math.max(8, ...(view?.run.phases ?? []).map(({ code }) => code.length));
+  const hasAutomaton = view && contents.automaton && shown.includes("automaton");
+  return {
+    picture: shown.includes("alignments") || !view ? contents.pictureNeeds : undefined,
+    automaton: hasAutomaton ? automatonSize(view) : undefined,
+    tables: shown.includes("tables") ? contents.tables.map(({ size }) => size) : [],
+    pseudocode: shown.includes("pseudocode") ? 1.2 * lines : undefined,
+    counts: counts && contents.counts ? 11.5 : undefined,
+    matches: counts && contents.matches ? 11 : undefined,
+    task: contents.task && 12,
+    taskShare: contents.task?.share,
+  };
+}

@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { pseudocode } from "../code/code.ts";
+import type { Arranged } from "./contents.ts";
+import type { Needs, WidePlan } from "./plan.ts";
+import { controlsOf, picture, sentence } from "./stage.ts";
+
+/** Two columns, for a laptop or a projector. A `share` of the player's font is theirs. */
+export function wide(
+  arranged: Arranged,
+  needs: Needs,
+  plan: WidePlan & { share?: number },
+): TemplateResult {
+  const { controls, view, contents } = arranged;
+  const presenting = plan.share !== undefined;
+  const cards =
+    needs.tables.length > 0 &&
+    html`<div class="tables">${contents.tables.map(({ content }) => content)}</div>`;
+  const tablesIf = (place: WidePlan["tables"], wanted = true) =>
+    (wanted && plan.tables === place && cards) || nothing;
+  const row = html`<div class="row-of-cards">${needs.automaton && contents.automaton}${tablesIf("beside")}</div>`;
+  const main = html`<div class="column">
+    <section class="card stage">
+      ${picture(arranged, needs, !presenting)}${sentence(arranged)}${controlsOf(arranged, presenting)}
+    </section>
+    ${needs.automaton || (cards && plan.tables === "beside") ? row : nothing}${tablesIf("under")}
+  </div>`;
+  const side = html`<div class="column side">
+    ${contents.task?.content}${tablesIf("side", plan.crowded)}
+    ${needs.counts && html`<section class="card counts">${contents.counts}</section>`}
+    ${needs.matches && contents.matches}
+    ${needs.pseudocode && pseudocode(controls.words, view)}${tablesIf("side", !plan.crowded)}
+  </div>`;
+  const columns = plan.side ? [main, side] : [main];
+  const style = `font-size:${plan.share ?? 1}em;--side:${plan.side}em;--sentence-lines:${plan.sentenceLines};--picture:${needs.picture?.height}em;--automaton:${plan.automatonHeight}em`;
+  return html`<div class="panels wide ${contents.pictureNeeds?.grows ? "" : "automaton-grows"}" .style=${style}>
+    ${contents.task ? columns.reverse() : columns}
+  </div>`;
+}
