@@ -15,6 +15,7 @@ import { define, Part } from "../ui/part.ts";
 import { Playback } from "../ui/playback.ts";
 import type { Commands, Controls } from "../ui/view.ts";
 import { Zoom } from "../ui/zoom.ts";
+import { type Needs, needsOf } from "../words/load.ts";
 import { Driver } from "./driver.ts";
 import { handleKey } from "./keys.ts";
 import { layout, wordless } from "./layout.ts";
@@ -185,7 +186,13 @@ export class Player extends LitElement implements NeedleworkPlayer {
   /** With no words to draw with, it leaves the screen as it is until they arrive. */
   protected override shouldUpdate(): boolean {
     const { controls } = this;
-    const { family, parts = [] } = this.#driver.shown ? this.#driver.needs : {};
+    const { shown, needs, trouble, settings } = this.#driver;
+    // What is wrong with an expression is in its family's words.
+    const { family, parts = [] }: Needs = shown
+      ? needs
+      : trouble?.kind === "bad-regex"
+        ? needsOf(settings)
+        : {};
     const words = this.#words.choose(controls.language, {
       family,
       parts: [...parts, ...this.#dialogs.parts],

@@ -17,7 +17,7 @@ export function emptyStage(controls: Controls, { trouble }: Driver): TemplateRes
     countByStreaming(controls, "", new Blob([settings.text]), { encoding: "utf-8", asIs: true });
   return html`<div class="vacant">
     ${trouble.kind === "bad-regex" ? fault(settings.pattern, trouble.position) : nothing}
-    <p role="alert" class=${mild ? nothing : "error"}>${say.trouble(trouble)}</p>
+    <p role="alert" class=${mild ? nothing : "error"}>${say.trouble(trouble)} ${trouble.kind === "bad-regex" ? words.lessons[`fault:${trouble.fault}`] : ""}</p>
     ${mayPass ? html`<button @click=${() => edit({ step: settings.step })}>${say.tryAgain}</button>` : nothing}
     ${trouble.kind === "text-too-large" ? html`<button @click=${stream}>${say.stream}</button>` : nothing}
   </div>`;

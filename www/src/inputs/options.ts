@@ -1,46 +1,31 @@
-import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import type { TemplateResult } from "lit";
 import { DEFAULTS, same } from "../settings/settings.ts";
-import { choice } from "../ui/choice.ts";
 import { menu } from "../ui/menu.ts";
+import { define, Part } from "../ui/part.ts";
 import type { Controls } from "../ui/view.ts";
 
-export function options({ settings, words, edit }: Controls): TemplateResult {
-  const say = words.labels.options;
-  const row = <K extends "find" | "base" | "unit">(
-    key: K,
-    ...choices: [(typeof settings)[K], string][]
-  ) => html`<div class="option">
-    <span aria-hidden="true">${say[key]}</span>
-    ${choice({ legend: say[key], options: choices, value: settings[key], choose: (value) => edit({ [key]: value }) })}
-  </div>`;
-  const keys: [string[], string][] = [
-    [["←", "→", "PageUp", "PageDown"], say.byStep],
-    [["Shift ←", "Shift →"], say.byAlignment],
-    [[say.space], say.playPause],
-    [["Home", "End"], say.ends],
-    [["P", "N"], say.byMatch],
-    [["S"], say.toSearch],
-    [["−", "+"], say.pace],
-    [["Shift Enter"], say.lineEnd],
-  ];
-  const content = html`
-    ${row("find", ["all", say.all], ["first", say.first])}
-    ${row("base", [0, "0"], [1, "1"])}
-    ${row("unit", ["character", say.character], ["byte", say.byte])}
-    <label class="option">
-      ${say.ignoreCase}
-      <input type="checkbox" .checked=${live(settings.ignoreCase)}
-        @change=${() => edit({ ignoreCase: !settings.ignoreCase })} />
-    </label>
-    <h2>${say.keys}</h2>
-    <dl class="keys">
-      ${keys.map(([names, effect]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd>`)}</dt><dd>${effect}</dd>`)}
-    </dl>`;
-  // An option that is folded away still changes the counts, so the button shows that one is set.
-  return menu(
-    say.title,
-    content,
-    !same(["find", "base", "unit", "ignoreCase"], settings, DEFAULTS),
-  );
+/** The menu of options. What is in it is downloaded when a pointer or the focus first comes near. */
+class Options extends Part<Controls> {
+  #sheet: typeof import("./options-sheet.ts") | undefined;
+
+  constructor() {
+    super();
+    for (const type of ["pointerenter", "focusin", "click"])
+      this.addEventListener(type, this.#fetch);
+  }
+
+  async #fetch(): Promise<void> {
+    if (this.#sheet) return;
+    this.#sheet = await this.view.dialogs.fetch(import("./options-sheet.ts"), "options");
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const { settings, words } = this.view;
+    // An option that is folded away still changes the counts, so the button shows that one is set.
+    const isSet = !same(["find", "base", "unit", "ignoreCase"], settings, DEFAULTS);
+    return menu(words.labels.input.options, this.#sheet?.optionsSheet(this.view), isSet);
+  }
 }
+
+define("needlework-options", Options);

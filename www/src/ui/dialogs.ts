@@ -14,7 +14,7 @@ export interface Dialog {
 
 /** A player's dialog, if one is open. Each is downloaded when it is first asked for. */
 export class Dialogs {
-  /** The words of those opened so far. They stay needed, since a dialog may leave a notice behind. */
+  /** The words of all that was fetched so far. They stay needed, since a dialog may leave a notice behind. */
   readonly parts = new Set<PartName>();
   readonly #controls: () => Commands;
   readonly #onChange: () => void;
@@ -27,21 +27,24 @@ export class Dialogs {
 
   /** `part` names its words. */
   async open(download: Promise<Dialog>, part: PartName): Promise<void> {
-    const { playback, notices, language } = this.#controls();
-    playback.pause();
+    this.#controls().playback.pause();
+    const arrived = await this.fetch(Promise.all([download, import("./dialog-frame.ts")]), part);
+    if (arrived) this.#set(new arrived[1].DialogFrame(arrived[0], () => this.#set(undefined)));
+  }
+
+  /** Waits for a `download` and for its words, and says so if either fails. */
+  async fetch<T>(download: Promise<T>, part: PartName): Promise<T | undefined> {
+    const { notices, language } = this.#controls();
     try {
-      const [dialog, { DialogFrame }] = await Promise.all([
-        download,
-        import("./dialog-frame.ts"),
-        loadWords(language, { parts: [part] }),
-      ]);
+      const [arrived] = await Promise.all([download, loadWords(language, { parts: [part] })]);
       this.parts.add(part);
-      this.#set(new DialogFrame(dialog, () => this.#set(undefined)));
+      return arrived;
     } catch {
       notices.set("download", {
         error: true,
         text: (say) => say.trouble({ kind: "not-downloaded" }),
       });
+      return undefined;
     }
   }
 

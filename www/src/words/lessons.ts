@@ -1,7 +1,7 @@
 // The shape of what is said about algorithms. It follows from the Rust types, so a new algorithm,
 // phase or reason does not compile until every language has its words.
 
-import type { Ask, Reason, Role, Rule } from "../../wasm/full.js";
+import type { Ask, Fault, Reason, Role, Rule } from "../../wasm/full.js";
 import type { Algorithm, Family } from "../settings/catalogue.ts";
 import type { GraphWords, PanelWords } from "./panels.ts";
 import type { Phrase, Terms } from "./terms.ts";
@@ -49,6 +49,7 @@ export type Lessons<T = Terms> = Sentences<Reason, T> &
   PanelWords &
   Record<`graph:${NonNullable<Algorithm["graph"]>["id"]}`, GraphWords> &
   Record<`role:${Role}`, string> &
+  Record<`fault:${Fault}`, string> &
   Record<`rule:${Rule["kind"]}`, string> &
   // By a table's id: how to work out one of its cells, for Practice.
   Record<`hint:${string}`, (cell: CellAsk, t: T) => Phrase> &

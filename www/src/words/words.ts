@@ -1,6 +1,7 @@
 import type { Language } from "../settings/languages.ts";
 import type { Labels } from "./en/labels.ts";
 import type { CompareWords } from "./en/parts/compare.ts";
+import type { OptionsWords } from "./en/parts/options.ts";
 import type { PracticeWords } from "./en/parts/practice.ts";
 import type { PublishWords } from "./en/parts/publish.ts";
 import type { Reference } from "./en/parts/reference.ts";
@@ -18,6 +19,7 @@ export interface Shell extends Numerals {
 /** The words of a view or of some dialogs. `parts/<name>.ts` exports them under that name. */
 export interface Parts {
   compare: CompareWords;
+  options: OptionsWords;
   practice: PracticeWords;
   publish: PublishWords;
   reference: Reference;

@@ -1,6 +1,6 @@
 // The words of the controls and messages. Their English form is also their type.
 
-import type { Fault, Note, Preprocessing } from "../../../wasm/full.js";
+import type { Note, Preprocessing } from "../../../wasm/full.js";
 import type { Trouble } from "../../base/trouble.ts";
 import { notDownloaded } from "./not-downloaded.ts";
 import { count, number } from "./numbers.ts";
@@ -14,23 +14,6 @@ const FORMATS = {
   binary: "This is a binary file, not text.",
 };
 
-const FAULTS: Record<Fault, string> = {
-  "open-group": "this ( is never closed.",
-  "stray-close": "this ) closes nothing.",
-  "open-set": "this [ is never closed.",
-  "backward-range": "this range runs backward.",
-  "nothing-to-repeat": "there is nothing before this sign to repeat.",
-  "trailing-backslash": "this \\ escapes nothing.",
-  "wide-set": "a set of bytes cannot hold a character of several bytes.",
-  "counted-repetition": "counted repetition, such as {2}, is not supported.",
-  anchor: "anchors, such as ^, $ and \\b, are not supported.",
-  "named-class": "named classes are not supported. For \\d, write [0-9].",
-  "back-reference": "back-references, such as \\1, are not supported.",
-  "lazy-or-possessive": "lazy and possessive repetition are not supported.",
-  "special-group": "groups that start with (? are not supported.",
-  "unknown-escape": "this escape is not supported.",
-};
-
 const EXTENTS = { symbols: "symbols across", states: "states", matches: "matches" };
 
 function trouble(trouble: Trouble): string {
@@ -42,7 +25,7 @@ function trouble(trouble: Trouble): string {
     case "bad-option":
       return `The option “${trouble.name}” must be ${trouble.expected}.`;
     case "bad-regex":
-      return `The regular expression fails at its character number ${number(trouble.position + 1)}: ${FAULTS[trouble.fault]}`;
+      return `The regular expression fails at its character number ${number(trouble.position + 1)}:`;
     case "regex-too-deep":
       return `The regular expression is too large: groups nest at most ${trouble.limit} deep.`;
     case "one-pattern-only":
@@ -113,6 +96,7 @@ export const labels = {
     pattern: "Pattern",
     text: "Text",
     about: "About",
+    options: "Options",
     examples: "Examples",
     samples: { pi: "Digits of π", dna: "Random DNA", fibonacci: "Fibonacci word" },
     openFile: "Open file",
@@ -122,27 +106,6 @@ export const labels = {
     done: "Done",
     in: "in",
     perLine: "one on each line",
-  },
-  options: {
-    title: "Options",
-    find: "Find",
-    all: "All matches",
-    first: "First match",
-    base: "Indices start at",
-    unit: "A symbol is",
-    character: "A character",
-    byte: "A UTF-8 byte",
-    ignoreCase: "Ignore case",
-    keys: "Keys",
-    space: "Space",
-    byStep: "step back, forward",
-    byAlignment: "by alignment",
-    playPause: "play, pause",
-    ends: "start, end",
-    byMatch: "previous, next match",
-    toSearch: "skip to the search",
-    lineEnd: "a line end in the pattern",
-    pace: "slower, faster",
   },
   transport: {
     play: "Play",

@@ -1,4 +1,3 @@
-import type { Fault } from "../../../wasm/full.js";
 import type { Trouble } from "../../base/trouble.ts";
 import type { Labels } from "../en/labels.ts";
 import { notDownloaded } from "./not-downloaded.ts";
@@ -13,23 +12,6 @@ const FORMATS = {
   binary: "Isto é um arquivo binário, não texto.",
 };
 
-const FAULTS: Record<Fault, string> = {
-  "open-group": "este ( nunca é fechado.",
-  "stray-close": "este ) não fecha nada.",
-  "open-set": "este [ nunca é fechado.",
-  "backward-range": "este intervalo está ao contrário.",
-  "nothing-to-repeat": "não há nada antes deste sinal para repetir.",
-  "trailing-backslash": "esta \\ não escapa nada.",
-  "wide-set": "um conjunto de bytes não pode ter um caractere de vários bytes.",
-  "counted-repetition": "a repetição contada, como {2}, não é aceita.",
-  anchor: "âncoras, como ^, $ e \\b, não são aceitas.",
-  "named-class": "classes com nome não são aceitas. Em vez de \\d, escreva [0-9].",
-  "back-reference": "retrorreferências, como \\1, não são aceitas.",
-  "lazy-or-possessive": "as repetições preguiçosa e possessiva não são aceitas.",
-  "special-group": "grupos que começam com (? não são aceitos.",
-  "unknown-escape": "este escape não é aceito.",
-};
-
 const EXTENTS = { symbols: "símbolos de largura", states: "estados", matches: "ocorrências" };
 
 function trouble(trouble: Trouble): string {
@@ -41,7 +23,7 @@ function trouble(trouble: Trouble): string {
     case "bad-option":
       return `A opção “${trouble.name}” tem um valor inválido.`;
     case "bad-regex":
-      return `A expressão regular falha no caractere número ${number(trouble.position + 1)}: ${FAULTS[trouble.fault]}`;
+      return `A expressão regular falha no caractere número ${number(trouble.position + 1)}:`;
     case "regex-too-deep":
       return `A expressão regular é grande demais: os grupos se aninham em até ${trouble.limit} níveis.`;
     case "one-pattern-only":
@@ -112,6 +94,7 @@ export const labels: Labels = {
     pattern: "Padrão",
     text: "Texto",
     about: "Sobre",
+    options: "Opções",
     examples: "Exemplos",
     samples: { pi: "Dígitos de π", dna: "DNA aleatório", fibonacci: "Palavra de Fibonacci" },
     openFile: "Abrir arquivo",
@@ -121,27 +104,6 @@ export const labels: Labels = {
     show: "Mostrar",
     done: "Pronto",
     in: "em",
-  },
-  options: {
-    title: "Opções",
-    find: "Buscar",
-    all: "Todas",
-    first: "Só a primeira",
-    base: "Índices a partir de",
-    unit: "Um símbolo é",
-    character: "Um caractere",
-    byte: "Um byte UTF-8",
-    ignoreCase: "Ignorar maiúsculas e minúsculas",
-    keys: "Teclas",
-    space: "Espaço",
-    byStep: "voltar, avançar um passo",
-    byAlignment: "por alinhamento",
-    playPause: "reproduzir, pausar",
-    ends: "início, fim",
-    byMatch: "ocorrência anterior, próxima",
-    toSearch: "pular para a busca",
-    lineEnd: "fim de linha no padrão",
-    pace: "mais devagar, mais rápido",
   },
   transport: {
     play: "Reproduzir",

@@ -71,6 +71,21 @@ export const lessons = {
     return html`The whole text is <strong>${result.accepts ? "accepted" : "rejected"}</strong>: ${result.accepts ? "a" : "no"} path that reads all of it ends in the final state. ${found}`;
   },
 
+  "fault:open-group": "this ( is never closed.",
+  "fault:stray-close": "this ) closes nothing.",
+  "fault:open-set": "this [ is never closed.",
+  "fault:backward-range": "this range runs backward.",
+  "fault:nothing-to-repeat": "there is nothing before this sign to repeat.",
+  "fault:trailing-backslash": "this \\ escapes nothing.",
+  "fault:wide-set": "a set of bytes cannot hold a character of several bytes.",
+  "fault:counted-repetition": "counted repetition, such as {2}, is not supported.",
+  "fault:anchor": "anchors, such as ^, $ and \\b, are not supported.",
+  "fault:named-class": "named classes are not supported. For \\d, write [0-9].",
+  "fault:back-reference": "back-references, such as \\1, are not supported.",
+  "fault:lazy-or-possessive": "lazy and possessive repetition are not supported.",
+  "fault:special-group": "groups that start with (? are not supported.",
+  "fault:unknown-escape": "this escape is not supported.",
+
   "panel:tape": {
     ...tape,
     building: ["The expression"],

@@ -72,6 +72,21 @@ export const lessons = {
     return html`O texto inteiro é <strong>${result.accepts ? "aceito" : "rejeitado"}</strong>: ${result.accepts ? "um" : "nenhum"} caminho que o lê todo termina no estado final. ${found}`;
   },
 
+  "fault:open-group": "este ( nunca é fechado.",
+  "fault:stray-close": "este ) não fecha nada.",
+  "fault:open-set": "este [ nunca é fechado.",
+  "fault:backward-range": "este intervalo está ao contrário.",
+  "fault:nothing-to-repeat": "não há nada antes deste sinal para repetir.",
+  "fault:trailing-backslash": "esta \\ não escapa nada.",
+  "fault:wide-set": "um conjunto de bytes não pode ter um caractere de vários bytes.",
+  "fault:counted-repetition": "a repetição contada, como {2}, não é aceita.",
+  "fault:anchor": "âncoras, como ^, $ e \\b, não são aceitas.",
+  "fault:named-class": "classes com nome não são aceitas. Em vez de \\d, escreva [0-9].",
+  "fault:back-reference": "retrorreferências, como \\1, não são aceitas.",
+  "fault:lazy-or-possessive": "as repetições preguiçosa e possessiva não são aceitas.",
+  "fault:special-group": "grupos que começam com (? não são aceitos.",
+  "fault:unknown-escape": "este escape não é aceito.",
+
   "panel:tape": {
     ...tape,
     building: ["A expressão"],

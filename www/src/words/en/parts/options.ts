@@ -1,0 +1,28 @@
+export const options = {
+  find: "Find",
+  all: "All matches",
+  first: "First match",
+  base: "Indices start at",
+  unit: "A symbol is",
+  character: "A character",
+  byte: "A UTF-8 byte",
+  ignoreCase: "Ignore case",
+  keys: "Keys",
+  space: "Space",
+  byStep: "step back, forward",
+  byAlignment: "by alignment",
+  playPause: "play, pause",
+  ends: "start, end",
+  byMatch: "previous, next match",
+  toSearch: "skip to the search",
+  lineEnd: "a line end in the pattern",
+  pace: "slower, faster",
+};
+
+export type OptionsWords = typeof options;
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "en/parts/options": typeof import("./options.ts");
+  }
+}

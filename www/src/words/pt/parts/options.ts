@@ -1,0 +1,28 @@
+import type { OptionsWords } from "../../en/parts/options.ts";
+
+export const options: OptionsWords = {
+  find: "Buscar",
+  all: "Todas",
+  first: "Só a primeira",
+  base: "Índices a partir de",
+  unit: "Um símbolo é",
+  character: "Um caractere",
+  byte: "Um byte UTF-8",
+  ignoreCase: "Ignorar maiúsculas e minúsculas",
+  keys: "Teclas",
+  space: "Espaço",
+  byStep: "voltar, avançar um passo",
+  byAlignment: "por alinhamento",
+  playPause: "reproduzir, pausar",
+  ends: "início, fim",
+  byMatch: "ocorrência anterior, próxima",
+  toSearch: "pular para a busca",
+  lineEnd: "fim de linha no padrão",
+  pace: "mais devagar, mais rápido",
+};
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "pt/parts/options": typeof import("./options.ts");
+  }
+}
