@@ -43,6 +43,6 @@ export function fillFrame(): void {
     look = now;
     if (!player.controls.playback.playing) void player.settled().then(tell);
   };
-  for (const type of ["needlework-step", "resize", "click", "input"])
+  for (const type of ["needlework-step", "resize", "hashchange", "click", "input"])
     addEventListener(type, lookAgain);
 }

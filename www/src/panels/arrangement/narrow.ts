@@ -40,7 +40,7 @@ export class Narrow {
     const tabbed = html`<section class="card tabbed" .style=${`--wanted:${plan.tabsHeight}em`}>
       <div class="tabs">
         <div role="tablist">${plan.tabs.map((tab) => this.#tab(arranged, tab, tab === open))}</div>
-        ${needs.picture && fitButton(controls, open === "automaton" && contents.pictureNeeds?.grows === false ? "automaton" : "picture")}
+        ${needs.picture && fitButton(controls, open === "automaton" ? "automaton" : "picture")}
       </div>
       <div class="page" role="tabpanel" aria-labelledby="tab-${open}">${card(open)}</div>
       ${hasValues && open !== "counts" && open !== "matches" ? variables(view) : nothing}

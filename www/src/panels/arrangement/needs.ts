@@ -43,8 +43,8 @@ export function needsOf({ controls, view, contents }: Arranged, countsHaveCard: 
     automaton: hasAutomaton ? automatonSize(view) : undefined,
     tables: shown.includes("tables") ? contents.tables.map(({ size }) => size) : [],
     pseudocode: shown.includes("pseudocode") ? 1.2 * lines : undefined,
-    counts: counts && contents.counts ? 11.5 : undefined,
-    matches: counts && contents.matches ? 11 : undefined,
+    counts: counts && contents.counts ? (contents.matches ? 9.5 : 11.5) : undefined,
+    matches: counts && contents.matches ? 14 : undefined,
     task: contents.task && 12,
     taskShare: contents.task?.share,
   };

@@ -47,6 +47,9 @@ const PADDING = 2.2;
 /** The length of a long sentence, were it on one line. */
 const SENTENCE = 108;
 
+/** The least width of the card around a table. */
+export const cardWidth = ({ width }: Size) => Math.max(width, 9) + PADDING;
+
 const sum = (numbers: (number | undefined)[]) =>
   numbers.reduce<number>((total, each = 0) => total + each, 0);
 const most = (numbers: number[]) => Math.max(0, ...numbers);
@@ -59,6 +62,8 @@ export interface WidePlan {
   /** In the side column, in a row with the automaton, or in a row under it. */
   tables: "side" | "beside" | "under";
   side: number;
+  /** The width of the tables, where they are beside the automaton. */
+  tablesWidth: number;
   sentenceLines: number;
   automatonHeight: number;
   /** Whether the side column is taller than the room, so that the tables must come first. */
@@ -77,7 +82,7 @@ function tryWide(
 ): WidePlan {
   const frame = FRAMES[presenting ? "presenting" : "normal"];
   const { picture, automaton, task, counts, matches, pseudocode } = needs;
-  const widths = needs.tables.map(({ width }) => Math.max(width, 9) + PADDING + frame.gap);
+  const widths = needs.tables.map((table) => cardWidth(table) + frame.gap);
   const heights = needs.tables.map(({ height }) => height + frame.table + frame.gap);
   const [atSide, inRow] = tables === "side" ? [heights, []] : [[], heights];
   const fixed = sum([task, counts, matches, ...atSide]);
@@ -117,8 +122,17 @@ function tryWide(
   return {
     tables,
     side,
+    tablesWidth: Math.min(
+      0.7 * main,
+      clamp(main - PADDING - (width * natural) / room.em, sum(widths), 1.5 * sum(widths)),
+    ),
     sentenceLines,
-    automatonHeight: clamp(wanted, 5, Math.max(5, spare)),
+    // Once it is plain to read, it leaves room for a few more alignments.
+    automatonHeight: clamp(
+      wanted,
+      5,
+      Math.max(5, spare - 4, Math.min(spare, (0.9 * height) / room.em)),
+    ),
     crowded: fixed + Math.min(code, 9) > room.height,
     height: Math.max(stage + (picture?.grows ? 3.5 : 0) + under + row + frame.gap, fixed + code),
     cost: 8 * sum(faults) + blemishes,

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { pseudocode } from "../code/code.ts";
-import type { Arranged } from "./contents.ts";
-import type { Needs, WidePlan } from "./plan.ts";
+import type { Arranged, TableCard } from "./contents.ts";
+import { cardWidth, type Needs, type WidePlan } from "./plan.ts";
 import { controlsOf, picture, sentence } from "./stage.ts";
 
 /** Two columns, for a laptop or a projector. A `share` of the player's font is theirs. */
@@ -13,8 +13,7 @@ export function wide(
   const { controls, view, contents } = arranged;
   const presenting = plan.share !== undefined;
   const cards =
-    needs.tables.length > 0 &&
-    html`<div class="tables">${contents.tables.map(({ content }) => content)}</div>`;
+    needs.tables.length > 0 && html`<div class="tables">${contents.tables.map(slot)}</div>`;
   const tablesIf = (place: WidePlan["tables"], wanted = true) =>
     (wanted && plan.tables === place && cards) || nothing;
   const row = html`<div class="row-of-cards">${needs.automaton && contents.automaton}${tablesIf("beside")}</div>`;
@@ -31,8 +30,14 @@ export function wide(
     ${needs.pseudocode && pseudocode(controls.words, view)}${tablesIf("side", !plan.crowded)}
   </div>`;
   const columns = plan.side ? [main, side] : [main];
-  const style = `font-size:${plan.share ?? 1}em;--side:${plan.side}em;--sentence-lines:${plan.sentenceLines};--picture:${needs.picture?.height}em;--automaton:${plan.automatonHeight}em`;
+  const style = `font-size:${plan.share ?? 1}em;--side:${plan.side}em;--tables:${plan.tablesWidth}em;--sentence-lines:${plan.sentenceLines};--picture:${needs.picture?.height}em;--automaton:${plan.automatonHeight}em`;
   return html`<div class="panels wide ${contents.pictureNeeds?.grows ? "" : "automaton-grows"}" .style=${style}>
     ${contents.task ? columns.reverse() : columns}
   </div>`;
+}
+
+/** In a row each has its least width and a share of the rest. If there is too little, a long table scrolls. */
+function slot({ content, size }: TableCard): TemplateResult {
+  const width = cardWidth(size);
+  return html`<div class="slot" .style=${`--flex:${width} ${width < 20 ? 0.01 : 1} ${width}em`}>${content}</div>`;
 }

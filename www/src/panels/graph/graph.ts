@@ -109,16 +109,17 @@ class Automaton extends Part {
     if (fitting > 0.8 * SMALLEST_AUTOMATON) return Math.min(fitting, largest) * zoom;
     // It draws back for a step whose states lie far apart.
     const rims = [...picture.querySelectorAll<SVGCircleElement>("[data-cue] .rim")];
+    // With room for the states themselves, and for a name beside the last.
     const reach = (axis: "cx" | "cy") => {
       const places = rims.map((rim) => rim[axis].baseVal.value);
-      return Math.max(0, Math.max(...places) - Math.min(...places)) + 70;
+      return Math.max(0, Math.max(...places) - Math.min(...places)) + (axis === "cx" ? 130 : 80);
     };
     const whole = Math.min((width - SCROLLBAR) / reach("cx"), (height - SCROLLBAR) / reach("cy"));
     return clamp(whole, fitting, 1.15 * SMALLEST_AUTOMATON) * zoom;
   }
 
   readonly #revealAction = beforePaint(() => {
-    const found = ["[data-cue] .rim", ".lit, .refused"].flatMap((each) => [
+    const found = ["[data-cue]", ".lit, .refused"].flatMap((each) => [
       ...this.querySelectorAll(each),
     ]);
     if (this.firstElementChild) reveal(this.firstElementChild, found);

@@ -82,7 +82,11 @@ export class Geometry {
     const least =
       zoom.picture === "fit"
         ? Math.min(28 * scale, below / (1 + reserved + Math.min(inAll, MOST_ROWS)))
-        : Math.min(28 * scale * zoom.picture, 1.5 * this.column, below / (3 + reserved));
+        : Math.min(
+            28 * scale * zoom.picture,
+            1.5 * this.column,
+            Math.max(20 * scale, below / (3 + reserved)),
+          );
     this.rows = Math.max(1, Math.floor(below / least + 0.001) - 1);
     this.row = Math.max(1, Math.min(below / (this.rows + 1), 1.15 * least));
     this.firstRow = this.topRow + this.row + 17 * scale;

@@ -29,7 +29,9 @@ class States extends Part<TapeView> {
   readonly #revealMarked = beforePaint(() => {
     const scroller = this.querySelector(".scroller");
     const marked = this.querySelectorAll(".used, .written");
-    if (scroller) reveal(scroller, marked, { left: marked[0]?.matches("td") ? 70 : 0, top: 0 });
+    const left = this.querySelector("th")?.offsetWidth ?? 0;
+    if (scroller)
+      reveal(scroller, marked, { left, top: this.querySelector("thead")?.offsetHeight ?? 0 });
   });
 
   #trie({ states, listings, pattern }: Of<"trie">): TemplateResult {

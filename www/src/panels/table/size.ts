@@ -25,8 +25,13 @@ export function sizeOf(view: View, { rows }: TableView): Size {
   const bySymbol = shape === "transitions" || shape === "masks";
   const name = Math.max(7, ...(bySymbol ? [] : names));
   const quoted = values === "suffix-starts" ? Math.min(view.terms.m, 16) + 2 : 0;
-  const cell = Math.max(2, digitsOf(view, first.spec)) + 0.8;
-  const across = 0.9 * name + 1 + quoted + cell * Math.min(first.cells.length, MOST_COLUMNS);
+  const cell = Math.max(2, digitsOf(view, first.spec)) + 0.9;
+  const across =
+    0.9 * name +
+    1.5 +
+    (shape === "symbols" ? 3 : 0) +
+    quoted +
+    cell * Math.min(first.cells.length, MOST_COLUMNS);
   const headings = shape === "single" ? 0 : shape === "symbols" ? 1 : 2;
   const down = Math.min(rows.length + headings, MOST_ROWS) * rowHeight(rows.length);
   return { width: 0.87 * 0.602 * across, height: 0.87 * down };

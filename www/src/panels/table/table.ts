@@ -11,14 +11,11 @@ import { type Border, printed, tableMarkup } from "./markup.ts";
 import { digitsOf, rowHeight, sizeOf } from "./size.ts";
 
 export function tableCards(view: View): TableCard[] {
-  return view.frame.tables.map((table) => {
-    const size = sizeOf(view, table);
-    return {
-      content: html`<needlework-table class="card ${size.width < 18 ? "short" : ""}" .view=${{ ...view, table }}></needlework-table>`,
-      size,
-      urgency: urgency(view, table),
-    };
-  });
+  return view.frame.tables.map((table) => ({
+    content: html`<needlework-table class="card" .view=${{ ...view, table }}></needlework-table>`,
+    size: sizeOf(view, table),
+    urgency: urgency(view, table),
+  }));
 }
 
 /** A word of bits has the mask that it uses in it, so it outranks the table of masks. */

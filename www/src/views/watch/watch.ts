@@ -43,5 +43,7 @@ export function watch(
 function hashingCard(view: View): TableCard[] {
   const content = html`<needlework-hashing class="card" .view=${view}></needlework-hashing>`;
   const height = view.settings.present ? 3.5 : 6;
-  return view.run.hashes ? [{ content, size: { width: 18, height }, urgency: 0 }] : [];
+  return view.run.hashes
+    ? [{ content, size: { width: view.settings.present ? 13 : 19, height }, urgency: 0 }]
+    : [];
 }
