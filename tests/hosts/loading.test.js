@@ -81,24 +81,23 @@ test("an iframe tells its height, as it grows and as it shrinks", async ({ page,
     if (data.subject === "lti.frameResize") document.querySelector("iframe").height = data.height;
   })</script>`;
   await page.goto(
-    await host(`${listener}<iframe width="700" height="100" src="${embed}#${KEYS}"></iframe>`),
+    await host(
+      `${listener}<iframe width="700" height="100" src="${embed}#${KEYS}&panels=alignments,automaton,tables,pseudocode,counts"></iframe>`,
+    ),
   );
   const [iframe, player] = [
     page.locator("iframe"),
     page.frameLocator("iframe").locator("needlework-player"),
   ];
-  const fitted = async () => {
-    await player.evaluate((element) => element.settled());
-    const height = Math.ceil((await player.boundingBox()).height);
-    await expect(iframe).toHaveAttribute("height", String(height));
-    return height;
-  };
-  const whole = await fitted();
+  const height = async () => Number(await iframe.getAttribute("height"));
+  await expect(player.locator(".card h2")).toHaveCount(5);
+  const whole = await height();
+  expect(Math.ceil((await player.boundingBox()).height)).toBe(whole);
   await iframe.evaluate((element) =>
-    element.setAttribute("src", `${element.src}&panels=alignments`),
+    element.setAttribute("src", element.src.replace(/panels=.*/, "panels=alignments")),
   );
   await expect(player.locator(".counts")).toHaveCount(0);
-  expect(await fitted()).toBeLessThan(whole / 2);
+  await expect.poll(height).toBeLessThan(whole / 2);
 });
 
 test("the example lesson's players say what its words say", async ({ page, host }) => {

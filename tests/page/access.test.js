@@ -22,7 +22,14 @@ for (const [theme, width] of [
     for (const [nth, scene] of SCENES.entries()) {
       await playground.follow({ theme, ...scene });
       // The first scene is checked with the menu open.
-      if (nth < 2) await page.getByText("Options").click();
+      if (nth === 0) {
+        if (width < 600) await playground.click("Edit");
+        await page.getByText("Options").click();
+        await page.getByRole("radio", { name: "All matches" }).waitFor();
+      } else
+        await page
+          .locator("details")
+          .evaluateAll((all) => all.map((menu) => menu.removeAttribute("open")));
       expect(
         await playground.violations({ rules: { "target-size": { enabled: true } } }),
         JSON.stringify(scene),

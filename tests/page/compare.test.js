@@ -174,3 +174,22 @@ test("a wrong answer takes no place in the race", async ({ playground, page }) =
   });
   await expect(page.locator(".figures")).toHaveText([/1 match 1st$/, /1 match \(1 wrong\)$/]);
 });
+
+test("no line of a plot hides another, shares its colour or lacks its name", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ view: "compare", source: "worst", algorithms: IDS.slice(0, 12).join() });
+  const lines = page.locator("needlework-chart .series polyline");
+  await expect(lines).toHaveCount(12);
+  const drawn = await lines.evaluateAll((all) =>
+    all.map((line) => [
+      getComputedStyle(line).stroke,
+      ["points", "stroke-dashoffset"].map((name) => line.getAttribute(name)).join(),
+    ]),
+  );
+  for (const nth of [0, 1]) expect(new Set(drawn.map((each) => each[nth])).size).toBe(12);
+  await expect(page.locator("needlework-chart .name").first()).toHaveText("Brute force");
+  await playground.follow({ view: "compare", source: "best", algorithms: "horspool" });
+  await expect(page.locator(".growth tr td:last-child")).toHaveText("1,666");
+});

@@ -26,8 +26,15 @@ test("Rabin–Karp shows each hash, and works the roll", async ({ playground, pa
   await playground.click("Next step");
   await expect(playground.sentence).toContainText("(418·10 + 9) mod 997 = 201");
   await playground.click("Go to the end");
-  const hashes = [508, 201, 715, 971, 442, 929, "613=p"];
-  await expect(page.locator(".tag")).toHaveText(hashes.map((hash) => `h=${hash}`));
+  await expect(page.locator(".tag")).toHaveText([
+    "31415 → 508 ≠ 613",
+    "14159 → 201 ≠ 613",
+    "41592 → 715 ≠ 613",
+    "15926 → 971 ≠ 613",
+    "59265 → 442 ≠ 613",
+    "92653 → 929 ≠ 613",
+    "26535 → 613 = 613",
+  ]);
 });
 
 test("Monte Carlo's wrong answer is marked, and goes with a better modulus", async ({
@@ -61,8 +68,8 @@ test("Two-Way shows its suffixes, its cut, its memory and its bound", async ({
     /0\s*bbabb/,
     /2\s*abb/,
     /cut\s*2/,
-    /q\s*3/,
-    /shift\s*3/,
+    /q: right part's period\s*3/,
+    /shift once it matches\s*3/,
   ]);
   await expect(page.locator(".span")).toHaveText(["← 2nd", "1st →", "remembered"]);
   await expect(page.locator(".newest .known")).toHaveCount(2);
@@ -87,4 +94,23 @@ test("Shift-Or shows the vector, also past its first word", async ({ playground,
 test("a long pattern's table leaves room for the table beside it", async ({ playground, page }) => {
   await playground.open({ algorithm: "boyer-moore", pattern: "GATTACA".repeat(6), step: "end" });
   await expect(page.getByRole("columnheader", { name: "other" })).toBeInViewport({ ratio: 0.99 });
+});
+
+test("the pseudocode shows its variables, in the reader's index base", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ step: 19 });
+  await expect(page.locator("[data-variable]")).toHaveText(["i = 3", "j = 3 → 1"]);
+  await playground.follow({ step: 19, base: 1 });
+  await expect(page.locator("[data-variable]")).toHaveText(["i = 4", "j = 3 → 1"]);
+});
+
+test("a search that compares nothing leads with its reads, and says why", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ algorithm: "kmp-dfa" });
+  await expect(page.locator("[data-count]").first()).toHaveAttribute("data-count", "reads");
+  await expect(page.locator(".counts")).toContainText("never compares");
 });

@@ -122,6 +122,7 @@ test.describe("by touch at 390 px", () => {
 
   test("pick the next state", async ({ playground, page }) => {
     await open(playground, { ...INPUT, algorithm: "kmp-dfa" });
+    await page.getByRole("tab", { name: "Automaton" }).tap();
     for (const state of [3, 0]) {
       await page.locator(`[data-state="${state}"]`).tap();
       await tap(playground, "Check");
@@ -132,13 +133,17 @@ test.describe("by touch at 390 px", () => {
 
   test("give the next hash, fill in, count and beat", async ({ playground, page }) => {
     await open(playground, { algorithm: "rabin-karp", pattern: "26", text: "4261", modulus: 11 });
+    const choose = async (task) => {
+      await page.locator(".practice-bar .unfold").tap();
+      await page.getByRole("radio", { name: task }).tap();
+      await playground.settled();
+    };
     const answers = {
       Predict: ["4", "6"],
       Count: ["2", "8"],
     };
     for (const [task, numbers] of Object.entries(answers)) {
-      await page.getByRole("radio", { name: task }).tap();
-      await playground.settled();
+      await choose(task);
       for (const number of numbers) {
         await type(playground, page.locator("#answer"), number);
         await tap(playground, "Check");
@@ -146,7 +151,7 @@ test.describe("by touch at 390 px", () => {
       }
       await expectScore(page, "100%");
     }
-    await page.getByRole("radio", { name: "Table" }).tap();
+    await choose("Table");
     for (const [name, number] of Object.entries({
       "p[0]": "2",
       "p[1]": "4",
@@ -156,7 +161,7 @@ test.describe("by touch at 390 px", () => {
       await type(playground, page.getByRole("spinbutton", { name }), number);
     await tap(playground, "Check");
     await expectScore(page, "100%");
-    await page.getByRole("radio", { name: "Worst case" }).tap();
+    await choose("Worst case");
     await type(playground, page.getByRole("textbox", { name: "Your pattern" }), "11");
     await type(playground, page.getByRole("textbox", { name: "Your text" }), "1111");
     await tap(playground, "Check");
@@ -350,3 +355,42 @@ for (const theme of ["light", "dark"]) {
     }
   });
 }
+
+test("every table's hint teaches its rule, and only indices are asked for as such", async ({
+  playground,
+  page,
+}) => {
+  for (const { id: algorithm } of LITERAL) {
+    await playground.follow({ view: "practice", exercise: "table", algorithm, pattern: "abab" });
+    const rows = page.locator(".values tr:has(input)");
+    for (const row of await rows.all()) {
+      await row.locator("input").last().focus();
+      await playground.settled();
+      await playground.click("Hint");
+      const hint = await feedback(page).textContent();
+      expect(hint.replace(/It (lies|is) .*/s, "").trim().length, algorithm).toBeGreaterThan(50);
+    }
+  }
+  await playground.follow({ view: "practice", exercise: "table", algorithm: "boyer-moore" });
+  const captions = await page.locator(".values > p").allTextContents();
+  expect(captions.map((caption) => caption.includes("Answer with indices"))).toEqual([true, false]);
+});
+
+test("typing that is not checked yet survives a reload", async ({ playground, page }) => {
+  await open(playground, { exercise: "table" });
+  await page.getByRole("spinbutton", { name: "π[2]" }).fill("1");
+  await page.reload();
+  await expect(page.getByRole("spinbutton", { name: "π[2]" })).toHaveValue("1");
+});
+
+test("the browser's Print prints the worksheet while it is open", async ({ playground, page }) => {
+  await open(playground, {});
+  await playground.click("Worksheet");
+  await page.locator("[data-needlework-print]").waitFor({ state: "attached" });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("[data-needlework-print]")).toBeVisible();
+  await expect(playground.player).toBeHidden();
+  await page.emulateMedia({ media: "screen" });
+  await playground.press("Escape");
+  await expect(page.locator("[data-needlework-print]")).toHaveCount(0);
+});

@@ -50,3 +50,17 @@ for (const present of ["figures", "code"]) {
     expect(found).toEqual([]);
   });
 }
+
+test("the lecturer chooses the panels, for the lecture alone", async ({ playground, page }) => {
+  await playground.open();
+  await playground.click("Present");
+  await page.getByRole("radio", { name: "Pseudocode" }).check();
+  await expect(page.locator("needlework-table")).toBeVisible();
+  await page.getByText("Panels").click();
+  await page.getByRole("checkbox", { name: "Automaton" }).check();
+  await page.getByRole("checkbox", { name: "Table" }).uncheck();
+  await expect(page.locator("needlework-automaton")).toBeVisible();
+  await expect(page.locator("needlework-table")).toHaveCount(0);
+  await playground.click("Stop presenting");
+  await expect(page.locator("needlework-table")).toBeVisible();
+});

@@ -1,0 +1,228 @@
+// Whatever the sentence talks about is in sight, with the sentence and the controls.
+
+import { BEYOND_ONE_PATTERN, EXAMPLES } from "../../www/src/settings/examples.ts";
+import { ALGORITHMS } from "../algorithms.js";
+import { expect, test } from "./playground.js";
+
+const PHONE = { width: 390, height: 664 };
+const LAPTOP = { width: 1366, height: 768 };
+const PROJECTOR = { width: 1280, height: 720 };
+const SCREENS = {
+  "a phone": [PHONE, {}],
+  "a laptop": [LAPTOP, {}],
+  "Present, with figures": [PROJECTOR, { present: "figures" }],
+  "Present, with pseudocode": [PROJECTOR, { present: "code" }],
+};
+const INPUTS = {
+  pattern: { pattern: "tagctagatagc", text: "ttacgagcatagtagctaggtagctagatagctagatagcatagctagat" },
+  patterns: {
+    pattern: "he\nshe\nhis\nhers",
+    text: "ushers wish his shears were here, she said to herself",
+  },
+  regex: { pattern: "(a|ab)*b?c+", text: "aabcxabbcc" },
+};
+const CONTROLS = "[data-sentence], .transport .primary, .next, .previous, .scrubber";
+
+/** Runs in the page. Gives those of the elements that a scroller, a card or the screen cuts. */
+function cutOff(player, selector) {
+  const isCut = (element) => {
+    const { left, top, right, bottom, width } = element.getBoundingClientRect();
+    const leaves = (box) =>
+      left < box.left - 1.5 ||
+      top < box.top - 1.5 ||
+      right > box.right + 1.5 ||
+      bottom > box.bottom + 1.5;
+    for (let box = element.parentElement; box; box = box.parentElement)
+      if (box.matches(".scroller, .card, .column, svg") && leaves(box.getBoundingClientRect()))
+        return true;
+    return width === 0 || leaves({ left: 0, top: 0, right: innerWidth, bottom: innerHeight });
+  };
+  return [...player.shadowRoot.querySelectorAll(selector)]
+    .filter(isCut)
+    .map(
+      (element) =>
+        `${element.localName}.${element.getAttribute("class")} ${element.textContent.trim()}`,
+    );
+}
+
+/** Looks at the steps of a run, or at `most` of them, spread over it. */
+function walk(playground, most) {
+  return playground.player.evaluate(
+    async (player, [source, selector, most]) => {
+      const cutOff = new Function(`return ${source}`)();
+      const [faults, cued] = [[], new Set()];
+      for (let step = 1; step <= player.stepCount; step += Math.ceil(player.stepCount / most) | 1) {
+        player.step = step;
+        await player.settled();
+        faults.push(...cutOff(player, selector).map((fault) => `step ${step}: ${fault}`));
+        for (const cue of player.shadowRoot.querySelectorAll("[data-cue]"))
+          cued.add(cue.matches("td") ? "table" : cue.matches("[data-state]") ? "state" : "grid");
+      }
+      return { faults, cued: [...cued] };
+    },
+    [String(cutOff), `[data-cue], ${CONTROLS}`, most],
+  );
+}
+
+// The last of a family has the most to show, and a DFA has the tallest table.
+const CHOSEN = ALGORITHMS.filter(
+  ({ id, family }, nth) =>
+    family !== ALGORITHMS[nth + 1]?.family || ["kmp", "boyer-moore", "z"].includes(id),
+);
+
+for (const [screen, [viewport, keys]] of Object.entries(SCREENS)) {
+  for (const { id: algorithm, takes, family } of CHOSEN) {
+    test(`${algorithm} on ${screen}`, async ({ sharedPlayground: playground }) => {
+      await playground.page.setViewportSize(viewport);
+      await playground.follow({ algorithm, ...INPUTS[takes], ...keys, lang: "pt" });
+      await playground.page.emulateMedia({ reducedMotion: "reduce" });
+      const { faults, cued } = await walk(playground, 45);
+      expect(faults).toEqual([]);
+      expect(cued).toContain("grid");
+      if (family !== "brute-force") expect(cued.length).toBeGreaterThan(1);
+    });
+  }
+}
+
+const look = (playground, selector) => playground.player.evaluate(cutOff, selector);
+const SIXTEEN = {
+  pattern: "abcababcabcaabac",
+  text: "abcababcabcaabacabcababcabcaabcabcaabacb",
+  step: "end",
+};
+
+for (const screen of ["a laptop", "Present, with figures"]) {
+  test(`a pattern of 16 and a text of 40 are whole on ${screen}`, async ({
+    sharedPlayground: playground,
+  }) => {
+    const [viewport, keys] = SCREENS[screen];
+    await playground.page.setViewportSize(viewport);
+    const cut = [];
+    for (const { id: algorithm } of ALGORITHMS.filter(({ takes }) => takes === "pattern")) {
+      await playground.follow({ algorithm, ...SIXTEEN, ...keys, lang: "pt" });
+      await expect(playground.page.locator(".cell.top")).toHaveCount(40);
+      const faults = await look(
+        playground,
+        `.cell.top, needlework-table td, [data-state], ${CONTROLS}`,
+      );
+      cut.push(...faults.slice(0, 1).map((fault) => `${algorithm}: ${fault}`));
+    }
+    expect(cut).toEqual([]);
+  });
+}
+
+test("each example of the gallery is whole in Present", async ({
+  sharedPlayground: playground,
+}) => {
+  await playground.page.setViewportSize(PROJECTOR);
+  const cut = [];
+  for (const [name, example] of Object.entries({ ...EXAMPLES, ...BEYOND_ONE_PATTERN })) {
+    await playground.follow({ ...example, step: "end", present: "figures" });
+    const faults = await look(
+      playground,
+      `.cell.top, needlework-table td, [data-state], ${CONTROLS}`,
+    );
+    cut.push(...faults.slice(0, 1).map((fault) => `${name}: ${fault}`));
+  }
+  expect(cut).toEqual([]);
+});
+
+test("at a mismatch the table shows the entry that the next step needs", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await playground.open({
+    pattern: "abaababaabaababaababaabab",
+    text: "abaababaabaababaababaabaababaabaab",
+    step: 85,
+  });
+  await expect(playground.sentence).toContainText("differs");
+  await expect(page.locator("td.upcoming")).toHaveCount(1);
+  expect(await look(playground, "td.upcoming")).toEqual([]);
+  await expect(page.locator("needlework-table .more.left")).toBeVisible();
+});
+
+test("a wider screen shows more, and zoom shows the whole run", async ({ playground, page }) => {
+  const shown = async () =>
+    (await page.locator(".cell.top").count()) - (await look(playground, ".cell.top")).length;
+  await page.setViewportSize(LAPTOP);
+  await playground.open({ text: "abacaab".repeat(14), step: 60 });
+  const onLaptop = await shown();
+  await expect(page.locator("needlework-grid .more.right")).toBeVisible();
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await expect.poll(shown).toBeGreaterThan(onLaptop + 5);
+  await playground.click("Fit the whole run");
+  await playground.click("Go to the end");
+  expect(await shown()).toBe(98);
+  await expect(page.locator("needlework-grid .more:visible")).toHaveCount(0);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true });
+
+  test("the boxes fold once stepping starts, and come back", async ({ playground }) => {
+    await playground.open();
+    await expect(playground.pattern).toBeVisible();
+    expect(await look(playground, CONTROLS)).toEqual([]);
+    await playground.click("Next step");
+    await expect(playground.pattern).toBeHidden();
+    await playground.click("Edit");
+    await playground.pattern.fill("ab");
+    expect(await playground.matches()).toEqual([0, 5, 10, 14, 18]);
+    await expect(playground.pattern).toBeVisible();
+  });
+
+  test("Boyer–Moore's shift keeps its mismatch in view", async ({ playground, page }) => {
+    await playground.open({
+      algorithm: "boyer-moore",
+      pattern: "tagctag",
+      text: "ttacgagcatagtagctagg",
+      step: 49,
+    });
+    await expect(page.locator(".cell.different")).toHaveCount(1);
+    expect(await look(playground, ".cell.different, .newest .cell, td.used")).toEqual([]);
+  });
+
+  test("an exercise is one screen, with its reason", async ({ playground, page }) => {
+    await playground.open({ view: "practice", seed: 5, level: 2 });
+    await page.locator("#answer").fill("1");
+    await playground.click("Check");
+    await playground.click("Hint");
+    await expect(page.locator(".feedback p")).toHaveCount(2);
+    expect(
+      await look(
+        playground,
+        ".question, .handle, needlework-table td, #answer, .feedback p, .answer button",
+      ),
+    ).toEqual([]);
+  });
+
+  test("targets are 44 px, and fields' letters 16 px", async ({ playground, page }) => {
+    for (const keys of [
+      {},
+      { step: 9, algorithm: "kmp-dfa" },
+      { view: "practice" },
+      { view: "compare" },
+    ]) {
+      await playground.open(keys);
+      const small = await page
+        .locator("button, select, summary, textarea, input:not([type=checkbox])")
+        .evaluateAll((all) =>
+          all
+            .filter((each) => {
+              const { width, height } = each.getBoundingClientRect();
+              const types = each.matches("select, textarea, [type=number]");
+              const tiny =
+                Math.min(width, height) < 42 + 2 * !each.matches("[type=radio], [type=file]") - 0.1;
+              return (
+                each.checkVisibility() &&
+                (tiny || (types && Number.parseFloat(getComputedStyle(each).fontSize) < 16))
+              );
+            })
+            .map((each) => each.outerHTML.slice(0, 90)),
+        );
+      expect(small, JSON.stringify(keys)).toEqual([]);
+    }
+  });
+});
