@@ -93,7 +93,8 @@ impl<P: Probe> Narrator<P> {
     /// resumed, it tells no step and gives them as they were at the [`checkpoint`](Self::checkpoint).
     #[inline(always)]
     pub fn begin_or_resume<const N: usize>(&mut self, search: &Phase) -> OrStop<[usize; N]> {
-        match self.saved.numbers.first_chunk() {
+        // A search for the matches alone never pauses, and is quicker for knowing that it starts at 0.
+        match self.saved.numbers.first_chunk().filter(|_| !P::MATCHES_ONLY) {
             Some(&variables) => Ok(variables),
             None => self.begin(search).map(|()| [0; N]),
         }
