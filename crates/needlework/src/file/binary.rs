@@ -1,4 +1,4 @@
-//! Telling a file that is not text, and what it is instead.
+//! Telling a file that is not plain text, and what it is instead.
 
 use crate::Error;
 
@@ -15,6 +15,8 @@ pub enum Format {
     Archive,
     Image,
     Binary,
+    /// A gzip file that is cut short, or fails its checksum.
+    DamagedArchive,
 }
 
 impl Format {
@@ -25,6 +27,7 @@ impl Format {
             Self::Archive => "a compressed archive",
             Self::Image => "an image",
             Self::Binary => "binary",
+            Self::DamagedArchive => "a damaged or incomplete gzip archive",
         }
     }
 }
@@ -35,12 +38,20 @@ const SIGNATURES: &[(&[u8], Format)] = &[
     (b"{\\rtf1", Format::Office),
     (b"PK\x03\x04", Format::Archive),
     (b"\x1F\x8B", Format::Archive),
+    (b"\xFD7zXZ", Format::Archive),
+    (b"7z\xBC\xAF", Format::Archive),
+    (b"\x28\xB5\x2F\xFD", Format::Archive),
+    (b"BZh91AY&", Format::Archive),
     (b"\x89PNG", Format::Image),
     (b"\xFF\xD8\xFF", Format::Image),
 ];
 
 /// Refuses a file by its first bytes. A PDF or RTF may otherwise look like text.
 pub(super) fn refuse_known(bytes: &[u8]) -> Result<(), Error> {
+    const TAR_NAME: usize = 100;
+    if bytes.get(257..262) == Some(b"ustar") && bytes[TAR_NAME - 1] == 0 {
+        return Err(Error::NotText { format: Format::Archive });
+    }
     let Some(&(_, format)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) else {
         return Ok(());
     };
@@ -50,7 +61,7 @@ pub(super) fn refuse_known(bytes: &[u8]) -> Result<(), Error> {
     Err(Error::NotText { format: if office { Format::Office } else { format } })
 }
 
-/// Real text has the odd control character, such as an old end-of-file mark, but never a NUL.
+/// Real text has the odd control character, but never a NUL before its end.
 pub(super) fn refuse_unknown(text: &str) -> Result<(), Error> {
     let controls = text.bytes().filter(|&byte| is_stray_control(byte.into())).count();
     if text.contains('\0') || controls > 1 + text.len() / 50 {
@@ -62,4 +73,15 @@ pub(super) fn refuse_unknown(text: &str) -> Result<(), Error> {
 pub(super) fn is_stray_control(symbol: u32) -> bool {
     const ESCAPE: u32 = 0x1B;
     symbol < 0x20 && !matches!(symbol, 0x09..=0x0D | ESCAPE)
+}
+
+/// What C programs and DOS leave at the end of a file.
+pub(super) const PADDING: [char; 2] = ['\0', '\u{1A}'];
+
+/// Whether a text is the source of a web page.
+pub(super) fn is_html(text: &str) -> bool {
+    let head: String =
+        text.trim_start().chars().take(1024).map(|c| c.to_ascii_lowercase()).collect();
+    let tags = ["<!doctype html", "<html", "<head>", "<body", "<p>", "<div", "<meta "];
+    head.starts_with('<') && tags.iter().any(|tag| head.contains(tag))
 }

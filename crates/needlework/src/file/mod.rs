@@ -12,14 +12,21 @@
 mod binary;
 mod chunks;
 mod encoding;
-mod fasta;
+mod gzip;
+mod sequences;
 #[cfg(test)]
 mod tests;
+mod tidy;
+
+use std::borrow::Cow;
 
 pub use binary::Format;
 pub use chunks::ChunkDecoder;
+#[doc(hidden)]
+pub use chunks::Unpacking;
 pub use encoding::Encoding;
 
+use self::tidy::Tidier;
 use crate::{Error, limits};
 
 /// What the user has said about a file. The default is to find everything out.
@@ -27,8 +34,23 @@ use crate::{Error, limits};
 pub struct Choices {
     /// Reads it in this encoding, even if it looks like no text at all.
     pub encoding: Option<Encoding>,
-    /// Keeps its line ends, and does not treat it as FASTA.
+    /// Keeps its line ends, its padding, and the headers of a file of sequences.
     pub as_is: bool,
+}
+
+/// The same, with what only the bindings can say.
+#[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
+pub struct Instructions {
+    pub choices: Choices,
+    /// Whether to take sequences out of it, whatever it looks like.
+    pub sequences: Option<bool>,
+}
+
+impl From<Choices> for Instructions {
+    fn from(choices: Choices) -> Self {
+        Self { choices, sequences: None }
+    }
 }
 
 /// The text of a file, and what was done to get it.
@@ -62,6 +84,20 @@ pub enum Note {
     FastaRecords,
     /// It was normalized to NFC. That is left to callers, whose platform has the tables.
     ComposedAccents,
+    /// It was packed with gzip.
+    Unpacked,
+    /// NULs or end-of-file marks at its end were dropped.
+    Padding,
+    /// It is FASTQ: only its sequences were kept, in upper case.
+    Fastq,
+    /// It is GenBank or EMBL: only its sequences were kept, in upper case.
+    Genbank,
+    /// Lines that belong to no record, such as a title, were dropped.
+    SkippedLines,
+    /// It may be a file of sequences, but could be prose too, and so was kept whole.
+    MaybeSequences,
+    /// It is a web page, whose tags are part of the text.
+    Html,
 }
 
 /// Reads a file.
@@ -69,44 +105,34 @@ pub enum Note {
 /// # Errors
 /// If it is too large, or is not text.
 pub fn decode(bytes: &[u8], choices: Choices) -> Result<Decoded, Error> {
+    decode_with(bytes, choices.into())
+}
+
+#[doc(hidden)]
+pub fn decode_with(bytes: &[u8], instructions: Instructions) -> Result<Decoded, Error> {
     check_size(bytes.len())?;
-    let marked = Encoding::by_mark(bytes);
-    let encoding = match choices.encoding {
-        Some(chosen) => chosen,
-        None => {
-            binary::refuse_known(bytes)?;
-            marked.unwrap_or_else(|| Encoding::guess(bytes))
-        }
-    };
-    let mut notes = Vec::new();
-    let body = if marked == Some(encoding) {
-        notes.push(Note::ByteOrderMark);
-        &bytes[encoding.mark().len()..]
-    } else {
-        if choices.encoding.is_none() && encoding != Encoding::Utf8 {
-            notes.push(Note::GuessedEncoding);
-        }
-        bytes
-    };
-    let (mut text, clean) = encoding.read(body);
-    if choices.encoding.is_none() {
-        binary::refuse_unknown(&text)?;
-    }
-    if !clean {
-        notes.push(Note::ReplacedBytes);
-    }
-    if !choices.as_is {
-        if fasta::is_fasta(&text) {
-            let mut reader = fasta::Reader::default();
-            text = reader.read(&text);
-            notes.push(Note::Fasta);
-            notes.extend((reader.records > 1).then_some(Note::FastaRecords));
-        } else if text.contains('\r') {
-            text = unify_line_ends(&text);
-            notes.push(Note::LineEnds);
-        }
-    }
-    Ok(Decoded { text, encoding, notes })
+    let was_packed = bytes.starts_with(gzip::SIGNATURE);
+    let bytes: Cow<[u8]> =
+        if was_packed { gzip::Unpacker::new().unpack(bytes, true)?.into() } else { bytes.into() };
+    let (mut tidier, text) = Tidier::judge(&bytes, instructions, true)?;
+    drop(bytes);
+    tidier.note(Note::Unpacked, was_packed);
+    let text = tidier.tidy(text, true);
+    Ok(Decoded { text, encoding: tidier.encoding, notes: tidier.notes })
+}
+
+/// A few bytes from near a file's start that tell its encodings apart, for a preview of each.
+#[doc(hidden)]
+pub fn telling_line(head: &[u8]) -> Vec<u8> {
+    const MOST: usize = 1 << 20;
+    let head =
+        if head.starts_with(gzip::SIGNATURE) { gzip::head(head, MOST) } else { head.to_vec() };
+    let first = head.iter().position(|&byte| !byte.is_ascii() || byte == 0x1B).unwrap_or(0);
+    let line_start = head[..first].iter().rposition(|&byte| matches!(byte, b'\n' | b'\r'));
+    let start = line_start.map_or(0, |end| end + 1).max(first.saturating_sub(12));
+    // So that a character of two or four bytes is not cut.
+    let start = if head.contains(&0) { start & !3 } else { start };
+    head[start..].iter().take(128).copied().collect()
 }
 
 /// Checks a file's size, so that a huge one can be refused before it is read.
@@ -115,15 +141,4 @@ pub fn check_size(bytes: usize) -> Result<(), Error> {
         return Err(Error::FileTooLarge { limit: limits::FILE_BYTES });
     }
     Ok(())
-}
-
-fn unify_line_ends(text: &str) -> String {
-    let mut lines = text.split('\r');
-    let mut unified = String::with_capacity(text.len());
-    unified.extend(lines.next());
-    for line in lines {
-        unified.push('\n');
-        unified.push_str(line.strip_prefix('\n').unwrap_or(line));
-    }
-    unified
 }

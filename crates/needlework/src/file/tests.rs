@@ -4,6 +4,20 @@ fn read(bytes: &[u8]) -> Decoded {
     decode(bytes, Choices::default()).unwrap()
 }
 
+pub(super) fn packed(bytes: &[u8]) -> Vec<u8> {
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut packer, bytes).unwrap();
+    packer.finish().unwrap()
+}
+
+/// Streamed in chunks of this `size`, and judged by a `head` of so many bytes.
+pub(super) fn in_chunks(file: &[u8], size: usize, head: usize) -> Result<String, Error> {
+    let mut decoder = ChunkDecoder::with_head(Instructions::default(), head);
+    let text: Result<String, _> =
+        file.chunks(size).map(|chunk| decoder.push(chunk, |t| t)).collect();
+    Ok(text? + &decoder.finish(|text| text)?)
+}
+
 fn utf16(text: &str, encoding: Encoding) -> Vec<u8> {
     let bytes = if encoding == Encoding::Utf16Be { u16::to_be_bytes } else { u16::to_le_bytes };
     text.encode_utf16().flat_map(bytes).collect()
@@ -20,6 +34,10 @@ fn every_unicode_form_gives_the_clean_text() {
                 for encoding in [Encoding::Utf16Le, Encoding::Utf16Be] {
                     let decoded = read(&utf16(&saved, encoding));
                     assert_eq!((decoded.text.as_str(), decoded.encoding), (clean, encoding));
+                }
+                for bytes in [u32::to_le_bytes, u32::to_be_bytes] {
+                    let wide: Vec<u8> = saved.chars().flat_map(|each| bytes(each.into())).collect();
+                    assert_eq!(read(&wide).text, clean);
                 }
             }
         }
@@ -42,7 +60,7 @@ fn damage_is_marked_and_told() {
 
 #[test]
 fn clean_files_have_no_notes() {
-    for text in ["", "ação\n", "THE END\n\u{1A}", "GIF89a is a format", "PK is a key"] {
+    for text in ["", "ação\n", "GIF89a is a format", "PK is a key"] {
         assert_eq!(
             (read(text.as_bytes()).text.as_str(), read(text.as_bytes()).notes),
             (text, vec![])
@@ -87,7 +105,7 @@ fn other_files_are_named() {
         (b"%PDF-1.7\n1 0 obj", Format::Pdf),
         (b"PK\x03\x04\x14\0[Content_Types].xml", Format::Office),
         (b"{\\rtf1\\ansi text}", Format::Office),
-        (b"\x1F\x8B\x08", Format::Archive),
+        (b"\x1F\x8B\x08", Format::DamagedArchive),
         (b"\x89PNG\r\n", Format::Image),
         (b"\x7FELF\x02\x01\x01\0\0\0", Format::Binary),
         (&[0; 64], Format::Binary),
@@ -116,7 +134,7 @@ fn a_file_reads_the_same_however_it_is_cut() {
     for file in files {
         let whole = decode(&file, Choices::default()).unwrap();
         for size in [1, 2, 3, 5, 7, 64, 1000] {
-            let mut decoder = ChunkDecoder::with_head(Choices::default(), 100);
+            let mut decoder = ChunkDecoder::with_head(Instructions::default(), 100);
             let mut text: String =
                 file.chunks(size).map(|chunk| decoder.push(chunk, |t| t).unwrap()).collect();
             text += &decoder.finish(|text| text).unwrap();
@@ -132,10 +150,54 @@ fn a_file_reads_the_same_however_it_is_cut() {
 #[test]
 fn an_accent_in_the_next_chunk_still_joins_its_letter() {
     let compose = |text: String| text.replace("a\u{303}", "ã");
-    let mut decoder = ChunkDecoder::with_head(Choices::default(), 1);
+    let mut decoder = ChunkDecoder::with_head(Instructions::default(), 1);
     let file = "na\u{303}o ".repeat(20);
     let mut text: String =
         file.bytes().map(|byte| decoder.push(&[byte], compose).unwrap()).collect();
     text += &decoder.finish(compose).unwrap();
     assert_eq!(text, "não ".repeat(20));
+}
+
+#[test]
+fn padding_is_dropped_and_told() {
+    for clean in ["hello world", "abcd\n", "ação!\n", "é", "привет"] {
+        for padding in ["\0", "\0\0", "\0\0\0\0\0", "\u{1A}", "\u{1A}\u{1A}\u{1A}\0"] {
+            let saved = format!("{clean}{padding}");
+            let forms = [
+                saved.clone().into_bytes(),
+                utf16(&format!("\u{FEFF}{saved}"), Encoding::Utf16Le),
+                utf16(&saved, Encoding::Utf16Be),
+            ];
+            for bytes in &forms[..if clean.len() > 2 { 3 } else { 2 }] {
+                assert_eq!(read(bytes).text, clean, "{bytes:?}");
+                assert!(read(bytes).notes.contains(&Note::Padding));
+                assert_eq!(in_chunks(bytes, 1, 100).unwrap(), clean);
+            }
+        }
+    }
+    assert_eq!(read(b"a\xE7\xE3o!\0").text, "ação!");
+}
+
+#[test]
+fn gzip_is_unpacked_whole_or_refused() {
+    let file = [packed(b"one "), packed("ação".as_bytes())].concat();
+    assert_eq!((read(&file).text.as_str(), read(&file).notes), ("one ação", vec![Note::Unpacked]));
+    let damaged = Err(Error::NotText { format: Format::DamagedArchive });
+    let mut altered = file.clone();
+    altered[file.len() - 6] ^= 1;
+    for bytes in [&file[..file.len() - 1], &file[..14], &altered] {
+        assert_eq!(decode(bytes, Choices::default()).map(|decoded| decoded.text), damaged);
+        assert_eq!(in_chunks(bytes, 3, 4), damaged);
+    }
+    let bomb = packed(&vec![b'a'; 1 << 20]).repeat(70);
+    assert_eq!(
+        decode(&bomb, Choices::default()),
+        Err(Error::FileTooLarge { limit: limits::FILE_BYTES })
+    );
+}
+
+#[test]
+fn html_is_said_to_be_source() {
+    assert_eq!(read(b"\n<!DOCTYPE html><p>a&ccedil;o").notes, [Note::Html]);
+    assert_eq!(read(b"A page starts with <html>").notes, []);
 }
