@@ -44,7 +44,7 @@ mod structures;
 
 pub use catalogue::{Algorithm, Family, Reason};
 pub use model::error::{Error, Extent};
-pub use model::options::{Find, Options};
+pub use model::options::{Find, Notation, Options};
 pub use model::phase::{CodeLine, Lines, Phase};
 pub use model::step::{Action, Ending, Step};
 pub use model::symbols::{Reading, Symbol, Unit};

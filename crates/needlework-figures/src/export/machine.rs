@@ -1,6 +1,5 @@
 //! The figures of many patterns and of regular expressions.
 
-use needlework::machines::regex::MoveKind;
 use needlework::machines::{Recognizer, Tape};
 use needlework::{Error, Extent};
 
@@ -95,10 +94,7 @@ impl MachinePicture<'_> {
                 let nfa = regex.nfa();
                 let each = |cell: &dyn Fn(usize) -> String| (0..nfa.size()).map(cell).collect();
                 let label = |q: usize| match nfa.moves(q).first() {
-                    Some(edge) if edge.kind == MoveKind::Read => {
-                        self.quote(nfa.parts()[edge.part].span.clone(), 12)
-                    }
-                    Some(_) => "ε".into(),
+                    Some(edge) => regex.label(*edge, |span| self.quote(span, 12)),
                     None => String::new(),
                 };
                 let targets = |q: usize| {

@@ -38,6 +38,8 @@ pub enum Error {
     ExerciseTooLarge { pattern: usize, text: usize },
     /// The table would have this many `cells`, more than `limit`.
     TableTooLarge { cells: u64, limit: usize },
+    /// Written out, the regular expression's counts would make more than `limit` symbols.
+    RegexTooLarge { limit: usize },
 }
 
 /// What a figure can have too many of.
@@ -64,6 +66,7 @@ impl Error {
             | Self::TextTooLarge { .. }
             | Self::PatternTooLarge { .. }
             | Self::RegexTooDeep { .. }
+            | Self::RegexTooLarge { .. }
             | Self::FigureTooLarge { .. }
             | Self::ExerciseTooLarge { .. }
             | Self::TableTooLarge { .. } => "too-large",
@@ -91,6 +94,10 @@ impl fmt::Display for Error {
             Self::RegexTooDeep { limit } => {
                 write!(f, "the regular expression is too large: groups nest at most {limit} deep")
             }
+            Self::RegexTooLarge { limit } => write!(
+                f,
+                "the regular expression is too large: with its counts written out, the limit is {limit} symbols"
+            ),
             Self::NotText { format } => {
                 write!(f, "the file is {}, not plain text", format.in_words())
             }

@@ -13,6 +13,18 @@ pub enum Find {
     First,
 }
 
+/// A way to write [regular expressions](crate::machines::regex).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum Notation {
+    /// As programs take them: `+` repeats, and a space is a symbol.
+    #[default]
+    Grep,
+    /// As courses on automata write them: `+` is union, and `ε` is the empty string.
+    Textbook,
+}
+
 /// The settings of a [`Searcher`](crate::Searcher).
 ///
 /// ```
@@ -29,6 +41,7 @@ pub struct Options {
     pub(crate) budget: u64,
     pub(crate) radix: Option<u32>,
     pub(crate) modulus: u32,
+    pub(crate) notation: Notation,
 }
 
 impl Default for Options {
@@ -38,6 +51,7 @@ impl Default for Options {
             budget: limits::DEFAULT_BUDGET,
             radix: None,
             modulus: hashing::DEFAULT_MODULUS,
+            notation: Notation::Grep,
         }
     }
 }
@@ -65,6 +79,12 @@ impl Options {
     #[must_use]
     pub fn modulus(self, modulus: u32) -> Self {
         Self { modulus, ..self }
+    }
+
+    /// How a regular expression is written.
+    #[must_use]
+    pub fn notation(self, notation: Notation) -> Self {
+        Self { notation, ..self }
     }
 
     /// The number of the first step that the budget does not allow.

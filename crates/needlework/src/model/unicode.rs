@@ -3,6 +3,9 @@
 
 use std::sync::OnceLock;
 
+use unicode_properties::GeneralCategory::*;
+use unicode_properties::UnicodeGeneralCategory;
+
 use crate::linked;
 
 /// Where the facts come from.
@@ -15,6 +18,19 @@ pub struct Unicode {
     pub is_unprintable: fn(char) -> bool,
     /// Whether it is unprintable, or a mark that joins the character before it.
     pub cannot_stand_alone: fn(char) -> bool,
+    /// Whether it is in a class of regular expressions.
+    pub is_in: fn(Class, char) -> bool,
+}
+
+/// What `\d`, `\w` and `\s` stand for, as in Unicode's Technical Standard 18.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    /// A decimal digit of any script.
+    Digit,
+    /// A letter, a mark, a digit, a joiner, or a sign such as `_`.
+    Word,
+    /// White space.
+    Space,
 }
 
 static HOST: OnceLock<&Unicode> = OnceLock::new();
@@ -26,6 +42,13 @@ impl Unicode {
         lower: |letter| single(letter.to_lowercase()),
         is_unprintable: |character| format!("a{character}").escape_debug().count() > 2,
         cannot_stand_alone: |character| character.to_string().escape_debug().count() > 1,
+        is_in: |class, character| match (class, character.general_category()) {
+            (Class::Space, _) => character.is_whitespace(),
+            (_, DecimalNumber) => true,
+            (Class::Digit, _) => false,
+            (_, NonspacingMark | SpacingMark | EnclosingMark | ConnectorPunctuation) => true,
+            _ => character.is_alphabetic() || matches!(character, '\u{200C}' | '\u{200D}'),
+        },
     };
 
     /// Serves a build that has no tables of its own. It must be called before any text is read.

@@ -14,6 +14,7 @@ mod numbering;
 mod pictures;
 mod practice;
 mod probes;
+mod regex_syntax;
 mod regexes;
 mod streams;
 mod tables;

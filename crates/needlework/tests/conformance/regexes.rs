@@ -2,7 +2,7 @@ use std::ops::Range;
 
 use needlework::machines::Regex;
 use needlework::machines::regex::{Fault, MoveKind};
-use needlework::{Error, Find, Options, Reading, Unit};
+use needlework::{Error, Find, Notation, Options, Reading, Unit};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -56,15 +56,16 @@ proptest! {
 
     #[test]
     fn any_string_is_an_expression_or_has_a_fault_inside_it(
-        source in r"[ab()|*+?\[\]^\\.:{$dé😀-]{1,12}|\PC{1,20}",
+        source in r"[ab()|*+?\[\]^\\.:{},12$dé😀ε∅ ∪-]{1,12}|\PC{1,20}",
         bytes: bool,
         ignore_case: bool,
+        notation in prop::sample::select(&[Notation::Grep, Notation::Textbook]),
     ) {
         let reading = Reading { unit: if bytes { Unit::Byte } else { Unit::Character }, ignore_case };
-        match Regex::with_options(&source, reading, Options::default()) {
+        match Regex::with_options(&source, reading, Options::default().notation(notation)) {
             Ok(regex) => prop_assert!(regex.count(&reading.text(&source).unwrap()).outcome.complete),
             Err(Error::BadRegex { position, .. }) => prop_assert!(position < source.chars().count()),
-            Err(other) => prop_assert!(false, "{other}"),
+            Err(other) => prop_assert!(matches!(other, Error::EmptyPattern | Error::RegexTooLarge { .. }), "{other}"),
         }
     }
 }
@@ -110,13 +111,15 @@ fn each_fault_is_named_at_its_position() {
         ("[az-a]", BackwardRange, 2),
         ("a|*", NothingToRepeat, 2),
         ("a\\", TrailingBackslash, 1),
-        ("a{2}", CountedRepetition, 1),
-        ("^a", Anchor, 0),
-        ("a$", Anchor, 1),
+        ("a{2", CountedRepetition, 1),
+        ("a{3,2}", CountedRepetition, 1),
+        ("a{,2}", CountedRepetition, 1),
+        ("{2}", NothingToRepeat, 0),
+        ("a{2}?", LazyOrPossessive, 4),
         ("a\\b", Anchor, 1),
-        ("\\d", NamedClass, 0),
-        ("[a\\w]", NamedClass, 2),
-        ("[[:alpha:]]", NamedClass, 1),
+        ("\\p{L}", NamedClass, 0),
+        ("[[:letter:]]", NamedClass, 1),
+        ("[a-\\d]", BackwardRange, 1),
         ("(a)\\1", BackReference, 3),
         ("a+?", LazyOrPossessive, 2),
         ("(?:a)", SpecialGroup, 0),

@@ -20,11 +20,11 @@ pub enum Fault {
     TrailingBackslash,
     /// A set has a character of several bytes, and the symbols are bytes.
     WideSet,
-    /// Such as `{2}`.
+    /// A `{` begins no count such as `{2}`, `{2,}` or `{2,5}`.
     CountedRepetition,
-    /// Such as `^`, `$` or `\b`.
+    /// An anchor other than `^` and `$`, such as `\b`.
     Anchor,
-    /// Such as `\d` or `[:alpha:]`.
+    /// A class that is not known, such as `\p{L}` or `[:letter:]`.
     NamedClass,
     /// Such as `\1`.
     BackReference,
@@ -34,6 +34,8 @@ pub enum Fault {
     SpecialGroup,
     /// A `\` before any other letter.
     UnknownEscape,
+    /// A `+` or `∪` that is union has nothing on one side.
+    LoneUnion,
 }
 
 impl Fault {
@@ -46,14 +48,17 @@ impl Fault {
             Self::NothingToRepeat => "there is nothing to repeat",
             Self::TrailingBackslash => "this \\ escapes nothing",
             Self::WideSet => "a set of bytes cannot hold a character of several bytes",
-            Self::CountedRepetition => "counted repetition, such as {2}, is not supported",
-            Self::Anchor => "anchors, such as ^, $ and \\b, are not supported",
-            Self::NamedClass => "named classes, such as \\d and [:alpha:], are not supported",
+            Self::CountedRepetition => {
+                "a count is written {2}, {2,} or {2,5}, with the smaller number first"
+            }
+            Self::Anchor => "the only anchors are ^ and $",
+            Self::NamedClass => "this class is not supported",
             Self::BackReference => "back-references, such as \\1, are not supported",
             Self::LazyOrPossessive => "lazy and possessive repetition are not supported",
             Self::SpecialGroup => {
                 "groups that start with (?, such as look-ahead, are not supported"
             }
+            Self::LoneUnion => "this is union, and needs an expression on each side",
             Self::UnknownEscape => "this escape is not supported",
         }
     }

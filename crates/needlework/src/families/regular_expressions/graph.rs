@@ -1,6 +1,8 @@
 //! The NFA as a graph, whose pieces are the parts of the expression.
 
-use super::{MoveKind, NfaCue, PartKind, Regex};
+use std::ops::Range;
+
+use super::{Move, MoveKind, NfaCue, PartKind, Regex};
 use crate::families::automaton_state::AutomatonState;
 use crate::model::graph::{
     Arrangement, Automaton, Graph, GraphCue, GraphStyle, Link, LinkKind, Node, NodeKind, Piece,
@@ -8,6 +10,23 @@ use crate::model::graph::{
 };
 
 const LONGEST_LABEL: usize = 12;
+
+impl Regex {
+    /// What is written on an `edge`, given how to `quote` a stretch of the expression. A letter that
+    /// books use for the empty string gets quotation marks, so that it is not taken for that.
+    #[doc(hidden)]
+    pub fn label(&self, edge: Move, quote: impl Fn(Range<usize>) -> String) -> String {
+        if self.is_silent(edge) {
+            return "ε".into();
+        }
+        let written = quote(self.nfa().parts()[edge.part].span.clone());
+        if ["ε", "ϵ", "λ"].contains(&&*written) { format!("\"{written}\"") } else { written }
+    }
+
+    fn is_silent(&self, edge: Move) -> bool {
+        edge.kind != MoveKind::Read && self.nfa().anchor(edge.from).is_none()
+    }
+}
 
 impl Automaton for Regex {
     fn graph(&self, cue: GraphCue, style: &GraphStyle) -> Graph {
@@ -17,7 +36,7 @@ impl Automaton for Regex {
             _ => &finished,
         };
         let is_built = |part: usize| cue.built.is_none_or(|built| part < built);
-        let written = |part: usize| style.quote(nfa.parts()[part].span.clone(), LONGEST_LABEL);
+        let written = |span| style.quote(span, LONGEST_LABEL);
 
         let node = |number: usize| {
             let kind = NodeKind::State { number, accepting: number + 1 == nfa.size() };
@@ -37,7 +56,10 @@ impl Automaton for Regex {
             nodes[ends.0].built |= is_built(index);
             nodes[ends.1].built |= is_built(index);
             let kind = match part.kind {
-                PartKind::Empty | PartKind::Symbol => PieceKind::Link(written(index)),
+                PartKind::Empty | PartKind::Nothing => PieceKind::Link(String::new()),
+                PartKind::Symbol | PartKind::LineStart | PartKind::LineEnd => {
+                    PieceKind::Link(self.label(nfa.moves(ends.0)[0], written))
+                }
                 PartKind::Sequence => PieceKind::Series,
                 PartKind::Choice => PieceKind::Parallel,
                 PartKind::Star => PieceKind::Wrapped { back: true, round: true },
@@ -48,7 +70,7 @@ impl Automaton for Regex {
         }
 
         let links = (0..nfa.size()).flat_map(|state| nfa.moves(state)).map(|edge| {
-            let (ends, silent) = ((edge.from, edge.to), edge.kind != MoveKind::Read);
+            let ends = (edge.from, edge.to);
             let kind = match edge.kind {
                 MoveKind::Read | MoveKind::Onward => LinkKind::Forward,
                 MoveKind::Back => LinkKind::Back,
@@ -56,8 +78,8 @@ impl Automaton for Regex {
             };
             Link {
                 piece: edge.part,
-                label: if silent { "ε".into() } else { written(edge.part) },
-                silent,
+                label: self.label(*edge, written),
+                silent: self.is_silent(*edge),
                 lit: cue.lit.contains(&ends),
                 refused: cue.refused == Some(ends),
                 built: is_built(edge.part),

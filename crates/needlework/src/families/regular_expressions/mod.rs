@@ -10,13 +10,21 @@
 //! | `[a-z]`, `[^…]` | one symbol of a set, or outside it |
 //! | `(…)`, `x\|y` | a group, and either side, which may be empty |
 //! | `x*`, `x+`, `x?` | any number, at least one, at most one |
+//! | `x{2}`, `x{2,}`, `x{2,5}` | so many |
+//! | `^`, `$` | nothing, at a line's start or end |
+//! | `\d`, `\w`, `\s`, their capitals, `[[:alpha:]]` and its kin | one symbol of a class |
+//!
+//! In [`Notation::Textbook`](crate::Notation), `+` and `∪` are `|`, `ε` and `λ` are the empty string,
+//! `∅` matches nothing, and spaces and `·` only separate.
 //!
 //! What other dialects have besides is refused by name: see [`Fault`].
 
+mod counts;
 mod fault;
 mod graph;
 pub mod nfa;
 mod parse;
+mod sets;
 pub mod simulate;
 mod syntax;
 mod view;
@@ -30,6 +38,7 @@ pub use syntax::{Part, PartKind};
 pub use view::{NfaCue, Thread};
 
 use crate::catalogue::{GraphInfo, Listing, MachineId};
+use crate::model::folding::Folding;
 use crate::model::graph::Arrangement;
 use crate::run::counting::count_once;
 use crate::run::prelude::*;
@@ -83,7 +92,12 @@ impl Regex {
 
     /// The same, for texts that were made by this `reading`.
     pub fn with_options(source: &str, reading: Reading, options: Options) -> Result<Self, Error> {
-        let syntax = Arc::new(parse::parse(source, reading)?);
+        Self::read(source, reading.into(), options)
+    }
+
+    #[doc(hidden)]
+    pub fn read(source: &str, folding: Folding, options: Options) -> Result<Self, Error> {
+        let syntax = Arc::new(parse::parse(source, folding, options.notation)?);
         let nfa = Nfa::build(&syntax, &mut Narrator::silent());
         Ok(Self { nfa: Arc::new(nfa.expect("a silent probe never stops a run")), options })
     }

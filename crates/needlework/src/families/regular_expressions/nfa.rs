@@ -19,6 +19,8 @@ pseudocode! {
         STAR: "  x*:     a way back and a way round";
         PLUS: "  x+:     a way back";
         OPTIONAL: "  x?:     a way round";
+        ANCHOR: "  ^, $:   an ε-move with a condition";
+        NOTHING: "  ∅:      no edge at all";
     }
 }
 
@@ -40,7 +42,7 @@ pub struct Move {
 pub enum MoveKind {
     /// It reads a symbol that its part takes.
     Read,
-    /// Into or out of the piece inside, or across an empty part.
+    /// Into or out of the piece inside, or across an empty part or an anchor.
     Onward,
     /// From the end of the piece inside to its start.
     Back,
@@ -84,6 +86,13 @@ impl Nfa {
     #[inline(always)]
     pub(super) fn reading(&self, state: usize) -> Option<Move> {
         self.moves[state].first().copied().filter(|edge| edge.kind == MoveKind::Read)
+    }
+
+    /// The kind of anchor whose move leaves `state`, if one does.
+    #[inline(always)]
+    pub(super) fn anchor(&self, state: usize) -> Option<PartKind> {
+        let kind = self.syntax.parts[self.moves[state].first()?.part].kind;
+        matches!(kind, PartKind::LineStart | PartKind::LineEnd).then_some(kind)
     }
 
     #[inline(always)]
@@ -131,6 +140,10 @@ impl Nfa {
         let (lines, more) = match kind {
             PartKind::Symbol => (line::SYMBOL, vec![(first, last, MoveKind::Read)]),
             PartKind::Empty => (line::EMPTY, vec![(first, last, MoveKind::Onward)]),
+            PartKind::LineStart | PartKind::LineEnd => {
+                (line::ANCHOR, vec![(first, last, MoveKind::Onward)])
+            }
+            PartKind::Nothing => (line::NOTHING, vec![]),
             PartKind::Sequence => (line::SEQUENCE, vec![]),
             PartKind::Choice => (line::CHOICE, vec![]),
             PartKind::Star => (line::STAR, vec![back(), round]),

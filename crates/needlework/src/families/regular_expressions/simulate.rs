@@ -10,7 +10,7 @@
 use std::collections::VecDeque;
 use std::ops::{ControlFlow, Range};
 
-use super::{MoveKind, Nfa};
+use super::{MoveKind, Nfa, PartKind};
 use crate::run::prelude::*;
 use crate::{Reason, Step};
 
@@ -77,18 +77,26 @@ impl LiveSet {
         self.members.iter().find(|member| nfa.reading(member.0).is_some()).map(|member| member.1)
     }
 
+    /// The `state` is reached just before `text[i]`.
     #[inline(always)]
-    fn add<P: Probe>(
+    fn add<S: Symbol, P: Probe>(
         &mut self,
         nfa: &Nfa,
-        state: usize,
-        start: usize,
+        (state, start): (usize, usize),
+        (text, i): (&[S], usize),
         tell: &mut Narrator<P>,
     ) -> OrStop {
         let mut place = self.members.len();
         self.insert(state, start);
         while let Some(&(from, _)) = self.members.get(place) {
-            if self.spread(nfa, from, start) > 0 {
+            if let Some(anchor) = nfa.anchor(from) {
+                let beside = if anchor == PartKind::LineStart { i.wrapping_sub(1) } else { i };
+                let holds = text.get(beside).is_none_or(|&symbol| symbol.into() == '\n'.into());
+                if holds {
+                    self.spread(nfa, from, start);
+                }
+                tell.note(line::SPREAD, RegexReason::Anchored { from, start, i, anchor, holds })?;
+            } else if self.spread(nfa, from, start) > 0 {
                 tell.note(line::SPREAD, RegexReason::Spread { from, start })?;
             }
             place += 1;
@@ -108,7 +116,7 @@ impl LiveSet {
 impl Nfa {
     pub(super) fn accepts_nothing_read(&self) -> bool {
         let mut live = LiveSet::new(self);
-        let _ = live.add(self, 0, 0, &mut Narrator::silent());
+        let _ = live.add(self, (0, 0), (b"", 0), &mut Narrator::silent());
         live.accepted().is_some()
     }
 }
@@ -129,7 +137,7 @@ pub(super) fn search<S: Symbol, P: Probe>(
         tell.checkpoint_with_list([i, live.members.len()], pairs)?;
         let (start, end) = noted.back().copied().unwrap_or_default();
         tell.note(line::SEED, RegexReason::NewStart { i, start, end })?;
-        live.add(nfa, 0, i, tell)?;
+        live.add(nfa, (0, i), (text, i), tell)?;
         let Some(&symbol) = text.get(i) else { break };
         for &(from, start) in &live.members {
             let Some(edge) = nfa.reading(from) else { continue };
@@ -141,7 +149,7 @@ pub(super) fn search<S: Symbol, P: Probe>(
                 RegexReason::TryEdge { i, from, to, start, fits },
             )?;
             if fits {
-                new.add(nfa, to, start, tell)?;
+                new.add(nfa, (to, start), (text, i + 1), tell)?;
             }
         }
         std::mem::swap(&mut live, &mut new);
@@ -202,6 +210,8 @@ reasons! {
         Noted { start: usize, end: usize, replaces: bool },
         /// After `text[i]`, nothing can outdo the match `start..end`.
         Longest { i: usize, start: usize, end: usize },
+        /// The move `from` a live state is that of an `anchor`, which `holds` before `text[i]` or not.
+        Anchored { from: usize, start: usize, i: usize, anchor: PartKind, holds: bool },
     }
 }
 
@@ -214,7 +224,9 @@ impl Cue for RegexReason {
                 variables.set("i", i);
                 variables.set("s", i);
             }
-            Self::Spread { from, start } | Self::TryEdge { from, start, .. } => {
+            Self::Spread { from, start }
+            | Self::Anchored { from, start, .. }
+            | Self::TryEdge { from, start, .. } => {
                 variables.set("q", from);
                 variables.set("s", start);
             }

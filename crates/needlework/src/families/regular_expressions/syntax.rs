@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use crate::model::symbols::fold_case;
-use crate::model::unicode::Unicode;
+use super::sets::Takes;
 
 #[derive(Debug)]
 pub(super) struct Syntax {
@@ -48,51 +47,10 @@ pub enum PartKind {
     Plus,
     /// `?`
     Optional,
-}
-
-/// A set of symbols.
-#[derive(Clone, Debug)]
-pub(super) enum Takes {
+    /// `^`
+    LineStart,
+    /// `$`
+    LineEnd,
+    /// `∅`, which matches no string at all.
     Nothing,
-    One(u32),
-    /// The `ranges` are inclusive, in order and apart.
-    Set {
-        ranges: Vec<(u32, u32)>,
-        negated: bool,
-    },
-}
-
-impl Takes {
-    pub fn set(mut listed: Vec<(u32, u32)>, negated: bool) -> Self {
-        listed.sort_unstable();
-        let mut ranges: Vec<(u32, u32)> = Vec::new();
-        for (low, high) in listed {
-            match ranges.last_mut() {
-                Some((_, reach)) if low <= *reach => *reach = high.max(*reach),
-                _ => ranges.push((low, high)),
-            }
-        }
-        Self::Set { ranges, negated }
-    }
-
-    /// Where case is ignored, `symbol` is folded, and a set may list it in upper case.
-    #[inline]
-    pub fn has(&self, symbol: u32, ignore_case: bool) -> bool {
-        match self {
-            Self::Nothing => false,
-            Self::One(one) => symbol == *one,
-            Self::Set { ranges, negated } => {
-                let lists = |symbol: u32| {
-                    let place = ranges.partition_point(|&(_, high)| high < symbol);
-                    ranges.get(place).is_some_and(|&(low, _)| low <= symbol)
-                };
-                (lists(symbol) || ignore_case && upper_case(symbol).is_some_and(lists)) != *negated
-            }
-        }
-    }
-}
-
-fn upper_case(folded: u32) -> Option<u32> {
-    let letter = char::from_u32(folded)?;
-    (Unicode::get().upper)(letter).filter(|&upper| fold_case(upper) == letter).map(u32::from)
 }

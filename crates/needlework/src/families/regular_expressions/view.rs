@@ -92,7 +92,7 @@ impl Painter for NfaPainter {
         }
         let Reason::RegexReason(reason) = step.reason else { return };
         match reason {
-            RegexReason::BeginLive => {}
+            RegexReason::BeginLive | RegexReason::Anchored { holds: false, .. } => {}
             RegexReason::NewStart { i, start, end } => {
                 std::mem::swap(&mut self.before, &mut self.after);
                 self.after.drop_from(0);
@@ -101,7 +101,7 @@ impl Painter for NfaPainter {
                 (self.i, self.noted, self.added) = (Some(i), start..end, 1);
                 self.symbols += 1;
             }
-            RegexReason::Spread { from, start } => {
+            RegexReason::Spread { from, start } | RegexReason::Anchored { from, start, .. } => {
                 let set = if self.verdicts.is_empty() { &mut self.before } else { &mut self.after };
                 self.added = set.spread(&self.nfa, from, start);
             }
@@ -156,6 +156,11 @@ fn picture(sets: &NfaPainter, reason: Reason, n: usize) -> (Tape, AutomatonState
         Reason::RegexReason(RegexReason::TryEdge { from, to, fits, .. }) => {
             cue.focus = from;
             if fits { cue.lit.push((from, to)) } else { cue.refused = Some((from, to)) }
+        }
+        Reason::RegexReason(RegexReason::Anchored { from, holds, .. }) => {
+            let ends = (from, nfa.moves(from)[0].to);
+            cue.focus = from;
+            if holds { cue.lit.push(ends) } else { cue.refused = Some(ends) }
         }
         Reason::RegexReason(RegexReason::Noted { .. }) => cue.focus = nfa.size() - 1,
         _ => {}

@@ -39,6 +39,9 @@ export const lessons = {
       star: html`For ${part}, an ε-move leads back, to repeat the piece, and another from ${first} round to ${last}, to skip it.`,
       plus: html`For ${part}, an ε-move leads back, to repeat the piece. There is no way from ${first} to ${last} but through it.`,
       optional: html`For ${part}, an ε-move leads from ${first} round to ${last}, so that the piece may be skipped.`,
+      "line-start": html`${part} reads nothing. Its move from state ${first} to state ${last} may be taken only at the start of a line.`,
+      "line-end": html`${part} reads nothing. Its move from state ${first} to state ${last} may be taken only at the end of a line.`,
+      nothing: html`${part} matches no string at all, so no edge leads from state ${first} to state ${last}.`,
     }[shape];
   },
 
@@ -55,6 +58,12 @@ export const lessons = {
       : html`A match could also start at ${t.at(i)}, so state 0 becomes live, for an attempt from there.`,
   spread: ({ from, start }, t) =>
     html`Without reading anything, the attempt from ${t.at(start)} can leave state ${from}. It is now also in: ${t.added}.`,
+  anchored({ from, start, i, anchor, holds }, t) {
+    const place = anchor === "line-start" ? "start" : "end";
+    return holds
+      ? `A line ${place}s just before ${t.at(i)}, so the attempt from ${t.at(start)} may leave state ${from} without reading anything.`
+      : `No line ${place}s just before ${t.at(i)}, so the attempt from ${t.at(start)} cannot leave state ${from}, and that path ends.`;
+  },
   "try-edge": ({ i, from, to, start, fits }, t) =>
     fits
       ? html`${t.text(i)} fits the edge of state ${from}, so the attempt from ${t.at(start)} goes on to state ${to}.`
@@ -78,9 +87,12 @@ export const lessons = {
   "fault:nothing-to-repeat": "there is nothing before this sign to repeat.",
   "fault:trailing-backslash": "this \\ escapes nothing.",
   "fault:wide-set": "a set of bytes cannot hold a character of several bytes.",
-  "fault:counted-repetition": "counted repetition, such as {2}, is not supported.",
-  "fault:anchor": "anchors, such as ^, $ and \\b, are not supported.",
-  "fault:named-class": "named classes are not supported. For \\d, write [0-9].",
+  "fault:counted-repetition":
+    "a count is written {2}, {2,} or {2,5}, with the smaller number first. For the sign itself, write \\{.",
+  "fault:anchor": "the only anchors are ^ and $.",
+  "fault:named-class":
+    "this class is not known. There are \\d, \\w, \\s, [[:alpha:]] and their kin.",
+  "fault:lone-union": "in this notation it is union, and needs an expression on each side.",
   "fault:back-reference": "back-references, such as \\1, are not supported.",
   "fault:lazy-or-possessive": "lazy and possessive repetition are not supported.",
   "fault:special-group": "groups that start with (? are not supported.",

@@ -40,6 +40,9 @@ export const lessons = {
       star: html`Para ${part}, uma transição vazia volta, para repetir a peça, e outra a contorna, de ${first} a ${last}.`,
       plus: html`Para ${part}, uma transição vazia volta, para repetir a peça. Só se vai de ${first} a ${last} passando por ela.`,
       optional: html`Para ${part}, uma transição vazia contorna a peça, de ${first} a ${last}, para que ela possa faltar.`,
+      "line-start": html`${part} não lê nada. A sua transição do estado ${first} ao estado ${last} só pode ser seguida no início de uma linha.`,
+      "line-end": html`${part} não lê nada. A sua transição do estado ${first} ao estado ${last} só pode ser seguida no fim de uma linha.`,
+      nothing: html`${part} não reconhece palavra alguma, por isso nenhuma aresta leva do estado ${first} ao estado ${last}.`,
     }[shape];
   },
 
@@ -56,6 +59,12 @@ export const lessons = {
       : html`Uma ocorrência também poderia começar em ${t.at(i)}, então o estado 0 fica ativo, para uma tentativa desde ali.`,
   spread: ({ from, start }, t) =>
     html`Sem ler nada, a tentativa desde ${t.at(start)} pode sair do estado ${from}. Agora está também em: ${t.added}.`,
+  anchored({ from, start, i, anchor, holds }, t) {
+    const verb = anchor === "line-start" ? "começa" : "termina";
+    return holds
+      ? `Uma linha ${verb} logo antes de ${t.at(i)}, então a tentativa desde ${t.at(start)} pode sair do estado ${from} sem ler nada.`
+      : `Nenhuma linha ${verb} logo antes de ${t.at(i)}, então a tentativa desde ${t.at(start)} não sai do estado ${from}, e esse caminho acaba.`;
+  },
   "try-edge": ({ i, from, to, start, fits }, t) =>
     fits
       ? html`${t.text(i)} serve na aresta do estado ${from}, então a tentativa desde ${t.at(start)} segue para o estado ${to}.`
@@ -79,9 +88,11 @@ export const lessons = {
   "fault:nothing-to-repeat": "não há nada antes deste sinal para repetir.",
   "fault:trailing-backslash": "esta \\ não escapa nada.",
   "fault:wide-set": "um conjunto de bytes não pode ter um caractere de vários bytes.",
-  "fault:counted-repetition": "a repetição contada, como {2}, não é aceita.",
-  "fault:anchor": "âncoras, como ^, $ e \\b, não são aceitas.",
-  "fault:named-class": "classes com nome não são aceitas. Em vez de \\d, escreva [0-9].",
+  "fault:counted-repetition":
+    "uma contagem se escreve {2}, {2,} ou {2,5}, com o menor número antes. Para o próprio sinal, escreva \\{.",
+  "fault:anchor": "as únicas âncoras são ^ e $.",
+  "fault:named-class": "esta classe não existe. Há \\d, \\w, \\s, [[:alpha:]] e semelhantes.",
+  "fault:lone-union": "nesta notação isto é união, e precisa de uma expressão de cada lado.",
   "fault:back-reference": "retrorreferências, como \\1, não são aceitas.",
   "fault:lazy-or-possessive": "as repetições preguiçosa e possessiva não são aceitas.",
   "fault:special-group": "grupos que começam com (? não são aceitos.",
@@ -111,6 +122,8 @@ export const lessons = {
   },
 
   "code:edge": "aresta",
+  "code:an ε-move with a condition": "transição com condição",
+  "code:no edge at all": "nenhuma aresta",
   "code:a way back": "um retorno",
   "code:a way round": "um contorno",
   "code:add": "junte",
