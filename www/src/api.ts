@@ -1,6 +1,6 @@
 import type {
   AlgorithmInfo,
-  Decoded,
+  DecodedFile,
   DecodeOptions,
   FigureOptions,
   ManyRequest,
@@ -11,6 +11,7 @@ import type {
 } from "../wasm/full.js";
 import * as full from "../wasm/full.js";
 import packed from "../wasm/full_bg.wasm?packed";
+import { toNfc } from "./base/normalize.ts";
 import { inlineWasm } from "./engine/inline-wasm.ts";
 
 let loading: Promise<unknown> | undefined;
@@ -25,6 +26,7 @@ function wasm(): typeof full {
 export async function init(): Promise<void> {
   loading ??= full.default({ module_or_path: inlineWasm(packed)() });
   await loading;
+  full.normalizeWith(toNfc);
   loaded = true;
 }
 
@@ -58,18 +60,24 @@ export function searchMany(request: ManyRequest): ManyResult {
  * @throws An `Error` whose `code` is `bad-regex`, `empty-pattern`, `bad-option` or `too-large`.
  */
 export function searchRegex(
-  request: Pick<SearchRequest, "pattern" | "text" | "find" | "unit" | "ignoreCase" | "budget">,
+  request: Pick<
+    SearchRequest,
+    "pattern" | "text" | "find" | "unit" | "ignoreCase" | "ignoreAccents" | "notation" | "budget"
+  >,
 ): RegexResult {
   return wasm().searchRegex(request);
 }
 
 /**
- * Reads a file as the page does: finds its encoding, makes each line end one symbol, composes its
- * accents, and takes the sequence out of FASTA. `notes` say what was done.
+ * Reads a file as the page does: unpacks gzip, finds its encoding, makes each line end one symbol,
+ * composes its accents, and takes the sequences out of FASTA, FASTQ and GenBank. `notes` say what was done.
  *
  * @throws An `Error` whose `code` is `not-text`, `too-large` or `bad-option`.
  */
-export function decode(bytes: ArrayBufferView | ArrayBuffer, options: DecodeOptions = {}): Decoded {
+export function decode(
+  bytes: ArrayBufferView | ArrayBuffer,
+  options: DecodeOptions = {},
+): DecodedFile {
   const view = ArrayBuffer.isView(bytes)
     ? bytes
     : bytes instanceof ArrayBuffer

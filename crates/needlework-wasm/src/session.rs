@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use needlework::Reading;
+use needlework::internal::Folding;
 use needlework::internal::{GraphStyle, Listing, QueryReplay, VariableValue};
 use needlework::replay::{Direction, Frame};
 use needlework_figures::{glyph, graph_svg};
@@ -47,7 +47,7 @@ impl AsRef<[u32]> for Text {
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Session {
-    reading: Reading,
+    folding: Folding,
     text: Text,
     /// With the pattern as it was typed.
     run: Option<(QueryReplay<Text>, Vec<u32>)>,
@@ -69,14 +69,14 @@ impl Session {
     ) -> Result<JsValue, Thrown> {
         *self = Self::new();
         let request = Request::new(request)?;
-        let (reading, string) = (request.reading()?, request.text()?);
-        let mut symbols = reading.keeping_case().text(&string)?;
-        let shown = Shown::new(&symbols, reading.unit);
-        if reading.ignore_case {
+        let (folding, string) = (request.folding()?, request.text()?);
+        let mut symbols = folding.as_typed().text(&string)?;
+        let shown = Shown::new(&symbols, folding.unit);
+        if folding.folds() {
             drop(symbols);
-            symbols = reading.text(&string)?;
+            symbols = folding.text(&string)?;
         }
-        (self.reading, self.text) = (reading, Text(Rc::new(symbols)));
+        (self.folding, self.text) = (folding, Text(Rc::new(symbols)));
         Ok(to_js(&shown))
     }
 
@@ -90,15 +90,15 @@ impl Session {
     ) -> Result<JsValue, Thrown> {
         self.run = None;
         let request = Request::new(request)?;
-        let query = request.query(self.reading)?;
-        let typed = self.reading.keeping_case().text(&request.pattern()?)?;
+        let query = request.query(self.folding)?;
+        let typed = self.folding.as_typed().text(&request.pattern()?)?;
         let can_be_fed = query.listing().info.graph.is_some_and(|graph| graph.machine.is_some());
         let is_fed = request.flag("feed")? && can_be_fed;
         let mut watcher = |fraction: f32| drop(progress.call1(&JsValue::NULL, &fraction.into()));
         let mut replay = QueryReplay::new(query, self.text.clone(), &mut watcher);
         let resting_step = is_fed.then(|| replay.resting_step());
         let summary =
-            RunSummary::new(&replay, &self.text.0, (&typed, self.reading.unit), resting_step);
+            RunSummary::new(&replay, &self.text.0, (&typed, self.folding.unit), resting_step);
         self.run = Some((replay, typed));
         Ok(to_js(&summary))
     }
@@ -114,7 +114,7 @@ impl Session {
     ) -> JsValue {
         let (replay, typed) = self.run.as_mut().expect_throw("no run");
         let scene = replay.scene(step as u64);
-        let glyph = &|symbol| glyph(symbol, self.reading.unit);
+        let glyph = &|symbol| glyph(symbol, self.folding.unit);
         let style = GraphStyle { dfa, zero_edges, from_one, typed, glyph };
         let graph = replay.query().graph(Some(&scene), &style);
         let graph = graph.map(|graph| DrawnGraph { states: graph.states, svg: graph_svg(graph) });

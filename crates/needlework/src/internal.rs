@@ -3,8 +3,10 @@
 
 pub use crate::catalogue::{Access, GraphInfo, Info, Listing, Takes};
 pub use crate::families::knuth_morris_pratt::automaton::KmpAutomaton;
+pub use crate::file::{Instructions, Unpacking, decode_with, telling_line};
+pub use crate::model::folding::Folding;
 pub use crate::model::graph::*;
-pub use crate::model::unicode::Unicode;
+pub use crate::model::unicode::{Class, Unicode};
 pub use crate::model::variables::VariableValue;
 pub use crate::run::query::{Query, QueryReplay};
 

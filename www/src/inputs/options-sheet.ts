@@ -1,17 +1,23 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { catalogueEntry } from "../settings/catalogue.ts";
 import { choice } from "../ui/choice.ts";
 import type { Controls } from "../ui/view.ts";
 
 export function optionsSheet({ settings, words, edit }: Controls): TemplateResult {
   const say = words.part("options");
-  const row = <K extends "find" | "base" | "unit">(
+  const row = <K extends "find" | "base" | "unit" | "notation">(
     key: K,
     ...choices: [(typeof settings)[K], string][]
   ) => html`<div class="option">
     <span aria-hidden="true">${say[key]}</span>
     ${choice({ legend: say[key], options: choices, value: settings[key], choose: (value) => edit({ [key]: value }) })}
   </div>`;
+  const tick = (key: "ignoreCase" | "ignoreAccents") => html`<label class="option">
+    ${say[key]}<input type="checkbox" .checked=${live(settings[key])} @change=${() => edit({ [key]: !settings[key] })} />
+  </label>`;
+  const hasNotation =
+    catalogueEntry(settings.algorithm).takes === "regex" || settings.notation !== "grep";
   const keys: [string[], string][] = [
     [["←", "→", "PageUp", "PageDown"], say.byStep],
     [["Shift ←", "Shift →"], say.byAlignment],
@@ -26,11 +32,9 @@ export function optionsSheet({ settings, words, edit }: Controls): TemplateResul
     ${row("find", ["all", say.all], ["first", say.first])}
     ${row("base", [0, "0"], [1, "1"])}
     ${row("unit", ["character", say.character], ["byte", say.byte])}
-    <label class="option">
-      ${say.ignoreCase}
-      <input type="checkbox" .checked=${live(settings.ignoreCase)}
-        @change=${() => edit({ ignoreCase: !settings.ignoreCase })} />
-    </label>
+    ${tick("ignoreCase")}${tick("ignoreAccents")}
+    ${settings.ignoreAccents && settings.unit === "byte" ? html`<p class="aside">${say.bytesKeepAccents}</p>` : nothing}
+    ${hasNotation ? html`${row("notation", ["grep", say.grep], ["textbook", say.textbook])}<p class="aside">${say.notations[settings.notation]}</p>` : nothing}
     <h2>${say.keys}</h2>
     <dl class="keys">
       ${keys.map(([names, effect]) => html`<dt>${names.map((name) => html`<kbd>${name}</kbd>`)}</dt><dd>${effect}</dd>`)}

@@ -23,7 +23,11 @@ class Options extends Part<Controls> {
   protected override render(): TemplateResult {
     const { settings, words } = this.view;
     // An option that is folded away still changes the counts, so the button shows that one is set.
-    const isSet = !same(["find", "base", "unit", "ignoreCase"], settings, DEFAULTS);
+    const isSet = !same(
+      ["find", "base", "unit", "ignoreCase", "ignoreAccents", "notation"],
+      settings,
+      DEFAULTS,
+    );
     return menu(words.labels.input.options, this.#sheet?.optionsSheet(this.view), isSet);
   }
 }

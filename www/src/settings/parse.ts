@@ -41,6 +41,8 @@ const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
   find: oneOf("all", "first"),
   unit: oneOf("character", "byte"),
   ignoreCase: flag,
+  ignoreAccents: flag,
+  notation: oneOf("grep", "textbook"),
   radix: readHashNumber,
   modulus: readHashNumber,
   budget: whole,

@@ -1,4 +1,4 @@
-import type { Axis, Find, Source, Task, Unit } from "../../wasm/full.js";
+import type { Axis, Find, Notation, Source, Task, Unit } from "../../wasm/full.js";
 import type { Algorithm, OnePatternAlgorithm } from "./catalogue.ts";
 import type { Language } from "./languages.ts";
 
@@ -39,6 +39,8 @@ export interface Settings {
   find: Find;
   unit: Unit;
   ignoreCase: boolean;
+  ignoreAccents: boolean;
+  notation: Notation;
   radix: number | undefined;
   modulus: number | undefined;
   budget: number | undefined;
@@ -87,6 +89,8 @@ export const DEFAULTS: Readonly<Settings> = {
   find: "all",
   unit: "character",
   ignoreCase: false,
+  ignoreAccents: false,
+  notation: "grep",
   radix: undefined,
   modulus: undefined,
   budget: undefined,
@@ -115,10 +119,10 @@ export const DEFAULTS: Readonly<Settings> = {
 export const KEYS = Object.keys(DEFAULTS) as Key[];
 
 /** The settings that decide the text's symbols. */
-export const TEXT_KEYS = ["text", "unit", "ignoreCase"] as const;
+export const TEXT_KEYS = ["text", "unit", "ignoreCase", "ignoreAccents"] as const;
 
 /** Those that, with a text and an algorithm, make a request. */
-export const SEARCH_KEYS = ["pattern", "find", "radix", "modulus", "budget"] as const;
+export const SEARCH_KEYS = ["pattern", "notation", "find", "radix", "modulus", "budget"] as const;
 
 /** Those that decide the run or the race, and so what a step's number means. */
 export const RUN_KEYS: readonly Key[] = [

@@ -2,7 +2,8 @@
 
 use crate::wire::{Ready, Request, Thrown, to_js};
 use needlework::compare::{Axis, Lane, Plot, Point, Score, Source, Stretch, bucket_width};
-use needlework::{Error, Reading, Searcher};
+use needlework::internal::Folding;
+use needlework::{Error, Searcher};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -37,7 +38,7 @@ struct Series {
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Lab {
-    reading: Reading,
+    folding: Folding,
     text: Vec<u32>,
 }
 
@@ -56,8 +57,8 @@ impl Lab {
     ) -> Result<(), Thrown> {
         *self = Self::new();
         let request = Request::new(request)?;
-        self.reading = request.reading()?;
-        self.text = self.reading.text(&request.text()?)?;
+        self.folding = request.folding()?;
+        self.text = self.folding.text(&request.text()?)?;
         Ok(())
     }
 
@@ -122,7 +123,7 @@ impl Lab {
             source: request
                 .choice("source", "text, random, worst or best", &sources)?
                 .unwrap_or(Source::Text),
-            pattern: &self.reading.pattern(&request.pattern()?)?,
+            pattern: &self.folding.pattern(&request.pattern()?)?,
             text: &self.text,
             options: request.options()?,
         };
@@ -130,6 +131,6 @@ impl Lab {
     }
 
     fn searcher(&self, request: &JsValue) -> Result<Searcher<u32>, Error> {
-        Request::new(request)?.searcher(self.reading)
+        Request::new(request)?.searcher(self.folding)
     }
 }

@@ -58,13 +58,13 @@ pub fn figure(
         options.choice("automaton", r#""links" or "dfa""#, &[("links", false), ("dfa", true)])?;
     let zero_edges = options.flag("zeroEdges")?;
 
-    let (reading, string) = (request.reading()?, request.text()?);
-    let (text, typed_text) = (reading.text(&string)?, reading.keeping_case().text(&string)?);
-    let typed = reading.keeping_case().text(&request.pattern()?)?;
-    let query = request.query(reading)?;
+    let (folding, string) = (request.folding()?, request.text()?);
+    let (text, typed_text) = (folding.text(&string)?, folding.as_typed().text(&string)?);
+    let typed = folding.as_typed().text(&request.pattern()?)?;
+    let query = request.query(folding)?;
     if let Some(recognizer) = query.recognizer() {
         let mut picture = MachinePicture::new(recognizer, &typed);
-        (picture.unit, picture.zero_edges, picture.from_one) = (reading.unit, zero_edges, from_one);
+        (picture.unit, picture.zero_edges, picture.from_one) = (folding.unit, zero_edges, from_one);
         return Ok(picture.write(kind, format, (&text, &typed_text), step)?);
     }
     let searcher = query.searcher().unwrap_throw();
@@ -74,7 +74,7 @@ pub fn figure(
     };
     let mut figure = Figure::new(searcher, &text);
     (figure.typed, figure.unit, figure.translate) =
-        ((&typed[..], &typed_text[..]), reading.unit, &translate);
+        ((&typed[..], &typed_text[..]), folding.unit, &translate);
     (figure.step, figure.from_one, figure.dfa, figure.zero_edges) =
         (step, from_one, dfa, zero_edges);
     Ok(figure.write(kind, format)?)

@@ -1,36 +1,56 @@
 //! Reading a file.
 
-use crate::wire::{Request, Thrown, to_js};
-use js_sys::{JsString, Reflect, Uint8Array};
+use js_sys::{JsString, Uint8Array};
 use needlework::Error;
-use needlework::file::{self, Choices, Encoding, Note};
+use needlework::file::{self, Choices, Note};
+use needlework::internal::{Instructions, decode_with, telling_line};
+use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
+
+use super::transcoder::Transcoder;
+use crate::unicode::to_nfc;
+use crate::wire::{Ready, Request, Thrown, to_js};
 
 /// What the caller knows about a file.
 #[derive(Tsify)]
 #[serde(rename_all = "camelCase")]
-#[allow(dead_code, reason = "it gives the TypeScript type of what `choices` reads")]
+#[allow(dead_code, reason = "it gives the TypeScript type of what `instructions` reads")]
 struct DecodeOptions {
-    /// Reads it in this encoding, even if it looks like no text at all.
+    /// Reads it in this encoding, even if it looks like no text at all: `utf-32le`, `utf-32be`, or any
+    /// label of the WHATWG Encoding Standard.
     #[tsify(optional)]
-    encoding: Option<Encoding>,
-    /// Keeps its line ends and accents, and does not treat it as FASTA.
+    encoding: Option<String>,
+    /// Keeps its line ends, accents and padding, and does not treat it as a file of sequences.
     #[tsify(optional)]
     as_is: Option<bool>,
+    /// Takes sequences out of it, or does not, whatever it looks like.
+    #[tsify(optional)]
+    sequences: Option<bool>,
 }
 
-pub fn choices(options: &JsValue) -> Result<Choices, Error> {
+/// The text of a file, and what was done to get it.
+#[derive(Serialize, Tsify)]
+struct DecodedFile {
+    #[tsify(type = "string")]
+    text: Ready,
+    /// By its name in the Encoding Standard, in lower case.
+    #[tsify(type = "Encoding | (string & {})")]
+    encoding: Ready,
+    notes: Vec<Note>,
+}
+
+/// For an encoding that the crate does not read itself, there is a transcoder, and the instructions
+/// are for the UTF-8 that it gives.
+pub fn instructions(options: &JsValue) -> Result<(Instructions, Option<Transcoder>), Error> {
     let options = Request::options_of(options)?;
-    let encodings = [
-        ("utf-8", Encoding::Utf8),
-        ("utf-16le", Encoding::Utf16Le),
-        ("utf-16be", Encoding::Utf16Be),
-        ("windows-1252", Encoding::Windows1252),
-    ];
-    let encoding =
-        options.choice("encoding", "utf-8, utf-16le, utf-16be or windows-1252", &encodings)?;
-    Ok(Choices { encoding, as_is: options.flag("asIs")? })
+    let label = options.optional_string("encoding")?;
+    let (encoding, transcoder) = label.map(|label| Transcoder::choose(&label)).transpose()?.unzip();
+    let choices = Choices { encoding, as_is: options.flag("asIs")? };
+    Ok((
+        Instructions { choices, sequences: options.optional_flag("sequences")? },
+        transcoder.flatten(),
+    ))
 }
 
 /// Refuses a file that is too large to be worth reading.
@@ -39,8 +59,14 @@ pub fn check_file_size(bytes: f64) -> Result<(), Thrown> {
     Ok(file::check_size(bytes as usize)?)
 }
 
+/// A few bytes of a file that tell its encodings apart.
+#[wasm_bindgen(js_name = tellingLine)]
+pub fn telling_line_of(head: &[u8]) -> Vec<u8> {
+    telling_line(head)
+}
+
 /// The text of a file.
-#[wasm_bindgen(unchecked_return_type = "Decoded")]
+#[wasm_bindgen(unchecked_return_type = "DecodedFile")]
 pub fn decode(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array | undefined")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "DecodeOptions")] options: &JsValue,
@@ -49,14 +75,16 @@ pub fn decode(
     let bytes: &Uint8Array =
         bytes.dyn_ref().ok_or(Error::BadOption { name: "the bytes", expected })?;
     file::check_size(bytes.length() as usize)?;
-    let choices = choices(options)?;
-    let mut decoded = file::decode(&bytes.to_vec(), choices)?;
-    let read = JsString::from(std::mem::take(&mut decoded.text));
-    let text = if choices.as_is { read.clone() } else { read.normalize("NFC") };
-    if text != read {
-        decoded.notes.push(Note::ComposedAccents);
-    }
-    let result = to_js(&decoded);
-    Reflect::set(&result, &"text".into(), &text).unwrap_throw();
-    Ok(result)
+    let (instructions, mut transcoder) = instructions(options)?;
+    let bytes = match &mut transcoder {
+        Some(transcoder) => transcoder.pass(&bytes.to_vec(), true)?,
+        None => bytes.to_vec(),
+    };
+    let decoded = decode_with(&bytes, instructions)?;
+    let (encoding, mut notes) =
+        Transcoder::verdict(transcoder.as_ref(), decoded.encoding, &decoded.notes);
+    let read = JsString::from(decoded.text);
+    let text = if instructions.choices.as_is { read.clone() } else { to_nfc(&read) };
+    notes.extend((text != read).then_some(Note::ComposedAccents));
+    Ok(to_js(&DecodedFile { text: text.into(), encoding, notes }))
 }

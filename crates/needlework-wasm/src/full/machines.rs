@@ -65,9 +65,9 @@ pub fn search_many(
     #[wasm_bindgen(unchecked_param_type = "ManyRequest")] request: &JsValue,
 ) -> Result<JsValue, Thrown> {
     let request = Request::new(request)?;
-    let reading = request.reading()?;
-    let dictionary = Dictionary::with_options(request.patterns(reading)?, request.options()?)?;
-    let findings = dictionary.count(&reading.text(&request.text()?)?);
+    let folding = request.folding()?;
+    let dictionary = Dictionary::with_options(request.patterns(folding)?, request.options()?)?;
+    let findings = dictionary.count(&folding.text(&request.text()?)?);
     let mut lists = vec![Vec::new(); dictionary.spans().len()];
     for (&pattern, &start) in findings.patterns.iter().zip(&findings.outcome.matches) {
         lists[pattern].push(start as u32);
@@ -81,14 +81,14 @@ pub fn search_many(
 #[wasm_bindgen(js_name = searchRegex, unchecked_return_type = "RegexResult")]
 pub fn search_regex(
     #[wasm_bindgen(
-        unchecked_param_type = "Pick<SearchRequest, 'pattern' | 'text' | 'find' | 'unit' | 'ignoreCase' | 'budget'>"
+        unchecked_param_type = "Pick<SearchRequest, 'pattern' | 'text' | 'find' | 'unit' | 'ignoreCase' | 'ignoreAccents' | 'notation' | 'budget'>"
     )]
     request: &JsValue,
 ) -> Result<JsValue, Thrown> {
     let request = Request::new(request)?;
-    let reading = request.reading()?;
-    let regex = Regex::with_options(&request.pattern()?, reading, request.options()?)?;
-    let text = reading.text(&request.text()?)?;
+    let folding = request.folding()?;
+    let regex = Regex::read(&request.pattern()?, folding, request.options()?)?;
+    let text = folding.text(&request.text()?)?;
     let findings = regex.count(&text);
     let accepts = regex.accepted(&findings, text.len());
     let needlework::Outcome { matches, counts, steps, complete, .. } = findings.outcome;

@@ -9,3 +9,4 @@ mod practice;
 mod search;
 mod stopwatch;
 mod stream;
+mod transcoder;

@@ -1,9 +1,10 @@
 //! The bindings of Practice.
 
 use crate::wire::{Request, Thrown, to_js};
+use needlework::Error;
+use needlework::internal::Folding;
 use needlework::practice::{Attempt, Exercise, Generated, Level, Mark, Question, Task};
 use needlework::replay::{Row, TableView, alignments};
-use needlework::{Error, Reading};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -31,7 +32,7 @@ pub fn generate(algorithm: &str, level: u8, seed: f64) -> Result<JsValue, Thrown
 #[wasm_bindgen]
 pub struct Practice {
     exercise: Exercise,
-    reading: Reading,
+    folding: Folding,
     rows: Vec<Row>,
 }
 
@@ -51,12 +52,12 @@ impl Practice {
             ("beat", Task::Beat),
         ];
         let task = request.required_choice("exercise", "move, table, count or beat", &tasks)?;
-        let reading = request.reading()?;
-        let (searcher, text) = (request.searcher(reading)?, reading.text(&request.text()?)?);
+        let folding = request.folding()?;
+        let (searcher, text) = (request.searcher(folding)?, folding.text(&request.text()?)?);
         let exercise = Exercise::new(task, searcher.clone(), &text)?;
         let rows =
             if task == Task::Table { Vec::new() } else { alignments(&searcher, &text, u64::MAX) };
-        Ok(Self { exercise, reading, rows })
+        Ok(Self { exercise, folding, rows })
     }
 
     /// Marks one attempt at a question.
@@ -75,7 +76,7 @@ impl Practice {
             None if attempt == "reveal" => Attempt::Reveal,
             None => {
                 let offer = Request::new(attempt)?;
-                input = [self.reading.text(&offer.pattern()?)?, self.reading.text(&offer.text()?)?];
+                input = [self.folding.text(&offer.pattern()?)?, self.folding.text(&offer.text()?)?];
                 Attempt::Input { pattern: &input[0], text: &input[1] }
             }
         };

@@ -13,9 +13,9 @@ pub fn search(
     #[wasm_bindgen(unchecked_param_type = "SearchRequest")] request: &JsValue,
 ) -> Result<JsValue, Thrown> {
     let request = Request::new(request)?;
-    let (reading, detailed) = (request.reading()?, request.flag("detail")?);
-    let query = request.query(reading)?;
-    let text = reading.text(&request.text()?)?;
+    let (folding, detailed) = (request.folding()?, request.flag("detail")?);
+    let query = request.query(folding)?;
+    let text = folding.text(&request.text()?)?;
     let findings = query.count(&text);
     let mut result = SearchResult::new(&query, &findings, text.len());
     if let Some(searcher) = query.searcher().filter(|_| detailed) {

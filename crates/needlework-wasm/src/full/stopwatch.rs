@@ -5,7 +5,8 @@ use std::hint::black_box;
 
 use crate::wire::{Request, Thrown};
 use memchr::memmem::Finder;
-use needlework::{Find, Options, Reading, Searcher, Unit};
+use needlework::internal::Folding;
+use needlework::{Find, Options, Searcher, Unit};
 use wasm_bindgen::prelude::*;
 
 /// A pattern and a text, ready to be searched again and again.
@@ -26,10 +27,10 @@ impl Stopwatch {
         #[wasm_bindgen(unchecked_param_type = "SearchRequest")] request: &JsValue,
     ) -> Result<Self, Thrown> {
         let request = Request::new(request)?;
-        let reading = Reading { unit: Unit::Character, ..request.reading()? };
+        let folding = Folding { unit: Unit::Character, ..request.folding()? };
         Ok(Self {
-            pattern: reading.fold(&request.pattern()?).into_bytes(),
-            text: reading.fold(&request.text()?).into_bytes(),
+            pattern: folding.fold(&request.pattern()?).into_bytes(),
+            text: folding.fold(&request.text()?).into_bytes(),
             options: request.options()?,
             wanted: if request.find()? == Find::First { 1 } else { usize::MAX },
         })

@@ -1,9 +1,10 @@
 //! Counting the matches in a file that is too large to hold.
 
-use crate::wire::{Request, Thrown, copy_in, to_js};
-use js_sys::JsString;
-use needlework::Reading;
-use needlework::file::{ChunkDecoder, Encoding, Note};
+use super::transcoder::Transcoder;
+use crate::unicode::to_nfc;
+use crate::wire::{Ready, Request, Thrown, copy_in, to_js};
+use needlework::file::{ChunkDecoder, Note};
+use needlework::internal::Folding;
 use needlework::stream::StreamSearcher;
 use serde::Serialize;
 use tsify::Tsify;
@@ -20,15 +21,18 @@ struct StreamCount<'a> {
     comparisons: u64,
     matches: u64,
     first_starts: &'a [u64],
-    encoding: Option<Encoding>,
-    notes: &'a [Note],
+    #[tsify(type = "string | undefined")]
+    encoding: Option<Ready>,
+    notes: Vec<Note>,
 }
 
 /// KMP over a file that comes in chunks.
 #[wasm_bindgen]
 pub struct Stream {
     decoder: ChunkDecoder,
-    reading: Reading,
+    transcoder: Option<Transcoder>,
+    folding: Folding,
+    pattern: String,
     searcher: StreamSearcher<u32>,
     matches: u64,
     first_starts: Vec<u64>,
@@ -40,33 +44,56 @@ impl Stream {
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(
-            unchecked_param_type = "Pick<SearchRequest, 'pattern' | 'unit' | 'ignoreCase'>"
+            unchecked_param_type = "Pick<SearchRequest, 'pattern' | 'unit' | 'ignoreCase' | 'ignoreAccents'>"
         )]
         request: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "DecodeOptions")] options: &JsValue,
     ) -> Result<Self, Thrown> {
         let request = Request::new(request)?;
-        let reading = request.reading()?;
-        let searcher = StreamSearcher::new(&reading.pattern(&request.pattern()?)?)?;
-        let decoder = ChunkDecoder::new(super::files::choices(options)?);
-        Ok(Self { decoder, reading, searcher, matches: 0, first_starts: Vec::new() })
+        let folding = request.folding()?;
+        let pattern = request.pattern()?;
+        let searcher = StreamSearcher::new(&folding.pattern(&pattern)?)?;
+        let (instructions, transcoder) = super::files::instructions(options)?;
+        let decoder = ChunkDecoder::with_instructions(instructions);
+        Ok(Self {
+            decoder,
+            transcoder,
+            folding,
+            pattern,
+            searcher,
+            matches: 0,
+            first_starts: Vec::new(),
+        })
     }
 
-    /// Reads on. A chunk is of a few megabytes at most.
+    /// Reads on. A chunk is of a few kilobytes, since it may unpack to a thousand times as much.
     #[wasm_bindgen(unchecked_return_type = "StreamCount")]
     pub fn feed(&mut self, chunk: &[u8], is_last: bool) -> Result<JsValue, Thrown> {
         let normalize = |text: String| {
-            if text.is_ascii() { text } else { copy_in(&JsString::from(text).normalize("NFC")) }
+            if text.is_ascii() { text } else { copy_in(&to_nfc(&text.into())) }
         };
-        let mut text = self.decoder.push(chunk, normalize)?;
+        let transcoded =
+            self.transcoder.as_mut().map(|each| each.pass(chunk, is_last)).transpose()?;
+        let mut text = self.decoder.push(transcoded.as_deref().unwrap_or(chunk), normalize)?;
         if is_last {
             text += &self.decoder.finish(normalize)?;
         }
-        self.searcher.feed(&self.reading.text(&text)?, |start| {
+        let verdict = self.decoder.verdict();
+        // Sequences are put in upper case, so a pattern in lower case must be read to agree.
+        let is_sequence = |note: &Note| matches!(note, Note::Fasta | Note::Fastq | Note::Genbank);
+        if !self.folding.ignore_case
+            && verdict.is_some_and(|(_, notes)| notes.iter().any(is_sequence))
+        {
+            self.folding.ignore_case = true;
+            self.searcher = StreamSearcher::new(&self.folding.pattern(&self.pattern)?)?;
+        }
+        self.searcher.feed(&self.folding.text(&text)?, |start| {
             self.matches += 1;
             self.first_starts.extend((self.first_starts.len() < MOST_STARTS).then_some(start));
         });
-        let (encoding, notes) = self.decoder.verdict().unzip();
+        let (encoding, notes) = verdict
+            .map(|(encoding, notes)| Transcoder::verdict(self.transcoder.as_ref(), encoding, notes))
+            .unzip();
         Ok(to_js(&StreamCount {
             symbols: self.searcher.position(),
             comparisons: self.searcher.comparisons(),

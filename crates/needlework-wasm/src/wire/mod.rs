@@ -43,7 +43,7 @@ impl From<Thrown> for JsValue {
 fn normalized(string: &JsString, limit: usize) -> Option<String> {
     // NFC joins at most four code points into one, and a code point is at most two UTF-16 units.
     let could_fit = |string: &JsString, units: usize| string.length() as usize <= units * limit;
-    let normal = could_fit(string, 8).then(|| string.normalize("NFC"))?;
+    let normal = could_fit(string, 8).then(|| crate::unicode::to_nfc(string))?;
     could_fit(&normal, 2).then(|| copy_in(&normal))
 }
 
@@ -93,6 +93,12 @@ impl Ready {
         }
         let typed = Self::symbols(numbers);
         if numbers.len() > LONGEST_PLAIN { typed } else { Self(Array::from(&typed.0).into()) }
+    }
+}
+
+impl From<JsString> for Ready {
+    fn from(string: JsString) -> Self {
+        Self(string.into())
     }
 }
 

@@ -1,12 +1,14 @@
 //! Reads a request field by field, so that an error names the field and nothing is coerced.
 
 use js_sys::{Array, JsString, Reflect};
+use needlework::internal::Folding;
 use needlework::internal::{Listing, Query};
-use needlework::{Algorithm, Error, Find, Options, Reading, Searcher, Unit, hashing, limits};
+use needlework::{Algorithm, Error, Find, Notation, Options, Searcher, Unit, hashing, limits};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::normalized;
+use crate::unicode;
 
 /// What to search for, where and how.
 #[derive(Tsify)]
@@ -27,6 +29,13 @@ struct SearchRequest {
     /// Folds case one to one, so that no position moves.
     #[tsify(optional)]
     ignore_case: Option<bool>,
+    /// Takes the marks off accented letters, and makes curly quotes straight and a no-break space a
+    /// space. No position moves. Bytes keep their accents.
+    #[tsify(optional)]
+    ignore_accents: Option<bool>,
+    /// How a regular expression is written: as for grep (the default), or as in a textbook.
+    #[tsify(optional)]
+    notation: Option<Notation>,
     /// Rabin–Karp's base, from 2 to 2³¹ − 1. The default is 10 for decimal digits, and else 256.
     #[tsify(optional)]
     radix: Option<u32>,
@@ -43,7 +52,7 @@ struct SearchRequest {
 
 #[wasm_bindgen(typescript_custom_section)]
 const HALVES: &str = "\
-export type TextRequest = Pick<SearchRequest, 'text' | 'unit' | 'ignoreCase'>;
+export type TextRequest = Pick<SearchRequest, 'text' | 'unit' | 'ignoreCase' | 'ignoreAccents'>;
 export type RunRequest = Omit<SearchRequest, keyof TextRequest>;";
 
 /// An object that a caller passed.
@@ -114,14 +123,23 @@ impl<'a> Request<'a> {
         self.field(name, expected, |value| Some(value.as_f64().filter(whole)? as u64))
     }
 
-    pub fn flag(&self, name: &'static str) -> Result<bool, Error> {
-        Ok(self.field(name, "true or false", |value| value.as_bool())?.unwrap_or(false))
+    pub fn optional_string(&self, name: &'static str) -> Result<Option<String>, Error> {
+        self.field(name, "a string", |value| value.as_string())
     }
 
-    pub fn reading(&self) -> Result<Reading, Error> {
+    pub fn optional_flag(&self, name: &'static str) -> Result<Option<bool>, Error> {
+        self.field(name, "true or false", |value| value.as_bool())
+    }
+
+    pub fn flag(&self, name: &'static str) -> Result<bool, Error> {
+        Ok(self.optional_flag(name)?.unwrap_or(false))
+    }
+
+    pub fn folding(&self) -> Result<Folding, Error> {
         let units = [("character", Unit::Character), ("byte", Unit::Byte)];
         let unit = self.choice("unit", r#""character" or "byte""#, &units)?.unwrap_or_default();
-        Ok(Reading { unit, ignore_case: self.flag("ignoreCase")? })
+        let decompose = self.flag("ignoreAccents")?.then_some(unicode::decompose as _);
+        Ok(Folding { unit, ignore_case: self.flag("ignoreCase")?, decompose })
     }
 
     pub fn pattern(&self) -> Result<String, Error> {
@@ -129,13 +147,13 @@ impl<'a> Request<'a> {
         normalized(&self.string("pattern")?, limit).ok_or(Error::PatternTooLarge { limit })
     }
 
-    pub fn patterns(&self, reading: Reading) -> Result<Vec<Vec<u32>>, Error> {
+    pub fn patterns(&self, folding: Folding) -> Result<Vec<Vec<u32>>, Error> {
         let (name, expected) = ("patterns", "an array of strings");
         let list = self.field(name, expected, |value| value.dyn_into::<Array>().ok())?;
         let (limit, mut total) = (limits::PATTERN_SYMBOLS, 0);
         let read = |pattern: JsValue| {
             let pattern = pattern.dyn_into().map_err(|_| Error::BadOption { name, expected })?;
-            let symbols = reading
+            let symbols = folding
                 .pattern(&normalized(&pattern, limit).ok_or(Error::PatternTooLarge { limit })?)?;
             total += symbols.len();
             match (symbols.len(), total > limit) {
@@ -162,7 +180,10 @@ impl<'a> Request<'a> {
     }
 
     pub fn options(&self) -> Result<Options, Error> {
-        let mut options = Options::default().find(self.find()?);
+        let notations = [("grep", Notation::Grep), ("textbook", Notation::Textbook)];
+        let notation = self.choice("notation", r#""grep" or "textbook""#, &notations)?;
+        let mut options =
+            Options::default().find(self.find()?).notation(notation.unwrap_or_default());
         if let Some(budget) = self.whole_number("budget", "a whole number of steps, 0 or more")? {
             options = options.budget(budget);
         }
@@ -178,15 +199,15 @@ impl<'a> Request<'a> {
     }
 
     /// For any algorithm.
-    pub fn query(&self, reading: Reading) -> Result<Query, Error> {
+    pub fn query(&self, folding: Folding) -> Result<Query, Error> {
         let (listing, options) =
             (Listing::named(&String::from(self.string("algorithm")?))?, self.options()?);
-        Query::new(listing, &self.pattern()?, reading, options)
+        Query::new(listing, &self.pattern()?, folding, options)
     }
 
     /// For an algorithm that takes one literal pattern.
-    pub fn searcher(&self, reading: Reading) -> Result<Searcher<u32>, Error> {
+    pub fn searcher(&self, folding: Folding) -> Result<Searcher<u32>, Error> {
         let (algorithm, options) = (self.algorithm()?, self.options()?);
-        Searcher::with_options(algorithm, &reading.pattern(&self.pattern()?)?, options)
+        Searcher::with_options(algorithm, &folding.pattern(&self.pattern()?)?, options)
     }
 }

@@ -5,6 +5,7 @@ pub mod cost;
 pub mod cues;
 pub mod definition;
 pub mod error;
+pub mod folding;
 pub mod graph;
 pub mod limits;
 pub mod options;

@@ -1,7 +1,10 @@
 //! From strings to the symbols that the algorithms compare.
 
+use super::folding::Folding;
 use super::unicode::Unicode;
-use crate::{Error, limits};
+use crate::Error;
+#[cfg(any(doc, test))]
+use crate::limits;
 
 /// Something that can be searched for. Symbols are ordered by their numeric value.
 pub trait Symbol: Copy + Ord + Into<u32> {}
@@ -47,14 +50,12 @@ pub struct Reading {
 impl Reading {
     /// The symbols of a text, if it is within [`limits::TEXT_SYMBOLS`].
     pub fn text(self, text: &str) -> Result<Vec<u32>, Error> {
-        let limit = limits::TEXT_SYMBOLS;
-        self.symbols(text, limit).ok_or(Error::TextTooLarge { limit })
+        Folding::from(self).text(text)
     }
 
     /// The symbols of a pattern, if it is within [`limits::PATTERN_SYMBOLS`].
     pub fn pattern(self, pattern: &str) -> Result<Vec<u32>, Error> {
-        let limit = limits::PATTERN_SYMBOLS;
-        self.symbols(pattern, limit).ok_or(Error::PatternTooLarge { limit })
+        Folding::from(self).pattern(pattern)
     }
 
     /// The same reading with case kept, which gives the symbols as they were typed.
@@ -65,33 +66,7 @@ impl Reading {
 
     /// The string with its case folded, if case is ignored.
     pub fn fold(self, string: &str) -> String {
-        if self.ignore_case { string.chars().map(fold_case).collect() } else { string.into() }
-    }
-
-    fn symbols(self, string: &str, limit: usize) -> Option<Vec<u32>> {
-        let length = match self.unit {
-            Unit::Character => string.chars().count(),
-            Unit::Byte => string.len(),
-        };
-        if length > limit {
-            return None;
-        }
-        let mut symbols = Vec::with_capacity(length);
-        if length == string.len() && !self.ignore_case {
-            symbols.extend(string.bytes().map(u32::from));
-            return Some(symbols);
-        }
-        for typed in string.chars() {
-            let folded = if self.ignore_case { fold_case(typed) } else { typed };
-            match self.unit {
-                Unit::Character => symbols.push(folded.into()),
-                Unit::Byte => {
-                    let kept = if folded.len_utf8() == typed.len_utf8() { folded } else { typed };
-                    symbols.extend(kept.encode_utf8(&mut [0; 4]).bytes().map(u32::from));
-                }
-            }
-        }
-        Some(symbols)
+        Folding::from(self).fold(string)
     }
 }
 

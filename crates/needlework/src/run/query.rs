@@ -10,9 +10,10 @@ use super::program::{Loaded, Source};
 use super::replay::replayer::Replayer;
 use crate::catalogue::{Key, Listing, Prepared};
 use crate::machines::{Findings, Recognizer};
+use crate::model::folding::Folding;
 use crate::model::graph::{Automaton, Graph, GraphCue, GraphStyle};
 use crate::replay::{Direction, Scene};
-use crate::{Error, Options, Reading, Searcher};
+use crate::{Error, Options, Searcher};
 
 /// What to search for, and how.
 pub struct Query {
@@ -35,17 +36,18 @@ impl Query {
     pub fn new(
         listing: &'static Listing,
         pattern: &str,
-        reading: Reading,
+        folding: impl Into<Folding>,
         options: Options,
     ) -> Result<Self, Error> {
+        let folding = folding.into();
         let kind = match listing.key {
             Key::Algorithm(algorithm) => Kind::Literal(Searcher::with_options(
                 algorithm,
-                &reading.pattern(pattern)?,
+                &folding.pattern(pattern)?,
                 options,
             )?),
             Key::Recognizer(id) if const { Listing::any_recognizer() } => {
-                Kind::Recognizer(Recognizer::new(id, pattern, reading, options)?)
+                Kind::Recognizer(Recognizer::read(id, pattern, folding, options)?)
             }
             Key::Recognizer(_) => unreachable!(),
         };

@@ -7,6 +7,7 @@ use super::program::{Program, with_source};
 use super::replay::Painter;
 use crate::catalogue::{Listing, MachineId};
 use crate::machines::{Dictionary, Regex};
+use crate::model::folding::Folding;
 use crate::model::graph::Automaton;
 use crate::{Ending, Error, Options, Probe, Reading, Symbol};
 
@@ -39,11 +40,18 @@ impl Recognizer {
         reading: Reading,
         options: Options,
     ) -> Result<Self, Error> {
+        Self::read(id, source, reading.into(), options)
+    }
+
+    pub(crate) fn read(
+        id: MachineId,
+        source: &str,
+        folding: Folding,
+        options: Options,
+    ) -> Result<Self, Error> {
         Ok(match id {
-            MachineId::AhoCorasick => {
-                Self::Dictionary(Dictionary::of_lines(source, reading, options)?)
-            }
-            MachineId::RegexNfa => Self::Regex(Regex::with_options(source, reading, options)?),
+            MachineId::AhoCorasick => Self::Dictionary(Dictionary::read(source, folding, options)?),
+            MachineId::RegexNfa => Self::Regex(Regex::read(source, folding, options)?),
         })
     }
 

@@ -1,11 +1,10 @@
 // What a student has done, as it is saved and as it is reported to a course page.
 
 import type { Log } from "../../engine/full/log.ts";
-import { pick, type Settings } from "../../settings/settings.ts";
+import { DEFAULTS, pick, type Settings } from "../../settings/settings.ts";
 import { lastingStore } from "../../settings/storage.ts";
 
-/** The settings that decide an exercise's questions. */
-export const EXERCISE_KEYS = [
+const FIRST_KEYS = [
   "algorithm",
   "exercise",
   "pattern",
@@ -16,6 +15,15 @@ export const EXERCISE_KEYS = [
   "radix",
   "modulus",
 ] as const;
+
+/** These came later. They are left out at their defaults, so that what was saved before keeps its key. */
+const LATER_KEYS = ["ignoreAccents"] as const;
+
+/** The settings that decide an exercise's questions. */
+export function exerciseOf(settings: Settings) {
+  const later = LATER_KEYS.filter((key) => settings[key] !== DEFAULTS[key]);
+  return pick([...FIRST_KEYS, ...later], settings);
+}
 
 export const VERSION = 1;
 const MOST_EXERCISES = 200;
@@ -32,7 +40,7 @@ export function keyOf(settings: Settings, hashes: boolean): string {
     ...(!hashes && { radix: undefined, modulus: undefined }),
     ...(!hashes && settings.exercise === "table" && { text: "", find: "all" }),
   };
-  return JSON.stringify(Object.values(pick(EXERCISE_KEYS, { ...settings, ...idle })));
+  return JSON.stringify(Object.values(exerciseOf({ ...settings, ...idle })));
 }
 
 function isEntry(entry: unknown): entry is Log[number] {

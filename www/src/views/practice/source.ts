@@ -6,12 +6,12 @@ import { type FullEngine, labOf } from "../../engine/full/engines.ts";
 import type { Moment, RemoteRun } from "../../engine/remote-run.ts";
 import type { Position, ShowRequest, Source } from "../../engine/source.ts";
 import { catalogueEntry } from "../../settings/catalogue.ts";
-import { pick, type Settings } from "../../settings/settings.ts";
+import type { Settings } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
 import "./practice.ts";
 import type { Log } from "../../engine/full/log.ts";
 import { AnswerSheet, isSettled } from "./answer-sheet.ts";
-import { EXERCISE_KEYS, keyOf } from "./progress.ts";
+import { exerciseOf, keyOf } from "./progress.ts";
 
 /** Steps a second: while an answer is shown, and on the way to the next question. */
 const PACES = { explaining: 1.5, travelling: 5 };
@@ -98,7 +98,7 @@ class PracticeSource implements Source<PracticeState> {
   }
 
   async #mark(settings: Settings): Promise<{ answerSheet: AnswerSheet; paper: Paper }> {
-    const exercise = pick(EXERCISE_KEYS, settings);
+    const exercise = exerciseOf(settings);
     const key = keyOf(settings, catalogueEntry(settings.algorithm).hashes);
     const answerSheet = this.#answerSheet?.key === key ? this.#answerSheet : new AnswerSheet(key);
     this.#answerSheet = answerSheet;

@@ -22,6 +22,7 @@ pub use trie::Trie;
 pub use view::{Hit, Listing, StateRow};
 
 use crate::catalogue::{self, GraphInfo, MachineId};
+use crate::model::folding::Folding;
 use crate::model::graph::Arrangement;
 use crate::run::counting::count_once;
 use crate::run::prelude::*;
@@ -110,8 +111,12 @@ impl Dictionary {
 
     /// Takes each line of `source` that is not empty as a pattern, or fails as [`Self::new`] does.
     pub fn of_lines(source: &str, reading: Reading, options: Options) -> Result<Self, Error> {
+        Self::read(source, reading.into(), options)
+    }
+
+    pub(crate) fn read(source: &str, folding: Folding, options: Options) -> Result<Self, Error> {
         let limit = limits::PATTERN_SYMBOLS;
-        let symbols = reading.text(source).map_err(|_| Error::PatternTooLarge { limit })?;
+        let symbols = folding.text(source).map_err(|_| Error::PatternTooLarge { limit })?;
         let (mut spans, mut start) = (Vec::new(), 0);
         for line in symbols.split(|&symbol| symbol == '\n'.into() || symbol == '\r'.into()) {
             spans.extend((!line.is_empty()).then_some(start..start + line.len()));

@@ -1,10 +1,9 @@
 import { html, render, type TemplateResult } from "lit";
 import { type Trouble, troubleOf } from "../../../base/trouble.ts";
 import { labOf } from "../../../engine/full/engines.ts";
-import { pick } from "../../../settings/settings.ts";
 import type { Dialog } from "../../../ui/dialogs.ts";
 import { define, Part } from "../../../ui/part.ts";
-import { EXERCISE_KEYS } from "../progress.ts";
+import { exerciseOf } from "../progress.ts";
 import type { ExerciseView } from "../view.ts";
 import styles from "./pages.css?inline";
 import { pages } from "./pages.ts";
@@ -46,7 +45,7 @@ class Worksheet extends Part<ExerciseView> {
     const { engines, settings, words } = this.view;
     const page = (target as HTMLIFrameElement).contentDocument;
     const ask = (exercise: "table" | "count") =>
-      labOf(engines).call("practise", { ...pick(EXERCISE_KEYS, settings), exercise }, []);
+      labOf(engines).call("practise", { ...exerciseOf(settings), exercise }, []);
     try {
       if (page?.defaultView) {
         const sheet = new page.defaultView.CSSStyleSheet();

@@ -7,6 +7,17 @@ export const options = {
   character: "A character",
   byte: "A UTF-8 byte",
   ignoreCase: "Ignore case",
+  ignoreAccents: "Ignore accents",
+  bytesKeepAccents:
+    "Bytes keep their accents: ç is two bytes and c is one, so positions would move.",
+  notation: "Notation",
+  grep: "grep",
+  textbook: "Textbook",
+  notations: {
+    grep: "| is union, + repeats, and every space counts.",
+    textbook:
+      "+, ∪ and | are union, ε and λ the empty string, and ∅ nothing. Spaces only separate.",
+  },
   keys: "Keys",
   space: "Space",
   byStep: "step back, forward",

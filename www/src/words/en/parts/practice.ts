@@ -199,8 +199,8 @@ export const practice = {
     forbidden: "The site around this player does not let it print. Open the playground itself.",
     name: "Name",
     key: "key",
-    rules: ({ base, find, ignoreCase, seed, level }: Settings) =>
-      `Indices start at ${base}. Find ${find === "all" ? "every match" : "the first match"}${ignoreCase ? ", ignoring case" : ""}.${seed === undefined ? "" : ` Exercise ${seed}, level ${level}.`}`,
+    rules: ({ base, find, ignoreCase, ignoreAccents, seed, level }: Settings) =>
+      `Indices start at ${base}. Find ${find === "all" ? "every match" : "the first match"}${ignoreCase ? ", ignoring case" : ""}${ignoreAccents ? ", ignoring accents" : ""}.${seed === undefined ? "" : ` Exercise ${seed}, level ${level}.`}`,
     trace: "Trace the search",
     traceRows:
       "Write the pattern once for each alignment, and mark the symbols that are tested there.",

@@ -9,6 +9,17 @@ export const options: OptionsWords = {
   character: "Um caractere",
   byte: "Um byte UTF-8",
   ignoreCase: "Ignorar maiúsculas e minúsculas",
+  ignoreAccents: "Ignorar acentos",
+  bytesKeepAccents:
+    "Em bytes os acentos ficam: ç tem dois bytes e c tem um, e as posições mudariam.",
+  notation: "Notação",
+  grep: "grep",
+  textbook: "Dos livros",
+  notations: {
+    grep: "| é união, + repete, e todo espaço conta.",
+    textbook:
+      "+, ∪ e | são união, ε e λ a palavra vazia, e ∅ a linguagem vazia. Espaços só separam.",
+  },
   keys: "Teclas",
   space: "Espaço",
   byStep: "voltar, avançar um passo",

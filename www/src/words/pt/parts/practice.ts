@@ -193,8 +193,8 @@ export const practice: PracticeWords = {
       "O site que incorpora esta página não permite imprimir. Abra a página do próprio Needlework.",
     name: "Nome",
     key: "gabarito",
-    rules: ({ base, find, ignoreCase, seed, level }) =>
-      `Os índices começam em ${base}. Ache ${find === "all" ? "todas as ocorrências" : "a primeira ocorrência"}${ignoreCase ? ", sem distinguir maiúsculas" : ""}.${seed === undefined ? "" : ` Exercício ${seed}, nível ${level}.`}`,
+    rules: ({ base, find, ignoreCase, ignoreAccents, seed, level }) =>
+      `Os índices começam em ${base}. Ache ${find === "all" ? "todas as ocorrências" : "a primeira ocorrência"}${ignoreCase ? ", sem distinguir maiúsculas" : ""}${ignoreAccents ? ", ignorando acentos" : ""}.${seed === undefined ? "" : ` Exercício ${seed}, nível ${level}.`}`,
     trace: "Simule a busca",
     traceRows: "Escreva o padrão uma vez por alinhamento, e marque os símbolos testados nele.",
     traceHashes:
