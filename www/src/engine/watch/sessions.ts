@@ -1,6 +1,7 @@
 // What Watch can ask of any module.
 
 import type * as Bindings from "../../../wasm/watch.js";
+import { toNfc } from "../../base/normalize.ts";
 import type { Sample, Settings } from "../../settings/settings.ts";
 import { Pool, reportProgress } from "../protocol.ts";
 import { digitsOfPi } from "./pi.ts";
@@ -13,7 +14,10 @@ export type Look = Pick<Settings, "automaton" | "zeroEdges" | "base">;
 export type Sessions = ReturnType<typeof sessionsOf>;
 
 export function sessionsOf(
-  wasm: Pick<typeof Bindings, "Session" | "dna" | "fibonacciWord" | "extremeCase" | "randomPrime">,
+  wasm: Pick<
+    typeof Bindings,
+    "Session" | "dna" | "fibonacciWord" | "extremeCase" | "randomPrime" | "normalizeWith"
+  >,
   init: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>,
 ) {
   const sessions = new Pool<Bindings.Session>();
@@ -21,6 +25,7 @@ export function sessionsOf(
   return {
     async start(module: WebAssembly.Module): Promise<void> {
       await init({ module_or_path: module });
+      wasm.normalizeWith(toNfc);
     },
     extremeCase: wasm.extremeCase,
     randomPrime: wasm.randomPrime,
@@ -29,6 +34,16 @@ export function sessionsOf(
     run: (id: number, request: Of<"run">[0]) => sessions.get(id).run(request, reportProgress),
     scene: (id: number, step: number, { automaton, zeroEdges, base }: Look) =>
       sessions.get(id).scene(step, automaton && automaton === "dfa", zeroEdges, base === 1),
+    /** How many matches another search would find. The text is not sent back. */
+    count(request: Of<"load">[0] & Of<"run">[0]): number {
+      const session = new wasm.Session();
+      try {
+        session.load(request);
+        return session.run(request, () => undefined).result.matches.length;
+      } finally {
+        session.free();
+      }
+    },
     landmark: (id: number, ...rest: Of<"landmark">) => sessions.get(id).landmark(...rest),
     release: (id: number) => sessions.release(id),
   };
