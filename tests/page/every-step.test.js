@@ -9,7 +9,7 @@ const INPUT = { pattern: "abaab", text: "cabaabaabbbaab", modulus: 3 };
 const INPUTS = {
   pattern: INPUT,
   patterns: { pattern: "he\nshe\nhis\nhers", text: "ushers wish his" },
-  regex: { pattern: "(a|ab)*b?c+", text: "aabcxabbcc" },
+  regex: { pattern: "(^a|ab)*b?c+$", text: "aabcxabbcc" },
 };
 const SCREENS = [
   { lang: "en", base: 0, viewport: { width: 1366, height: 768 } },

@@ -2,6 +2,7 @@ import { LitElement, type TemplateResult } from "lit";
 import type { SearchResult } from "../../wasm/full.js";
 import type { NeedleworkPlayer } from "../base/element-types.ts";
 import type { Engines } from "../engine/engines.ts";
+import { Adviser } from "../inputs/adviser.ts";
 import { Files } from "../inputs/files.ts";
 import { Fold } from "../inputs/fold.ts";
 import { type Language, preferredLanguage, readLanguage } from "../settings/languages.ts";
@@ -51,6 +52,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
   readonly #notices = new Notices(this.#redraw);
   readonly #zoom = new Zoom(this.#redraw);
   readonly #fold = new Fold(this.#redraw);
+  readonly #adviser = new Adviser();
   readonly #files = new Files(() => this.controls);
   readonly #dialogs = new Dialogs(() => this.controls, this.#redraw);
   readonly #sight = new IntersectionObserver((entries) => {
@@ -212,7 +214,12 @@ export class Player extends LitElement implements NeedleworkPlayer {
 
   protected override updated(): void {
     if (this.#drawnWith) this.onDrawn?.(this.#drawnWith);
-    const { shown } = this.#driver;
+    const { shown, current, run: searched, trouble, pending } = this.#driver;
+    this.#adviser.follow(
+      this.controls,
+      searched,
+      current !== undefined || (trouble !== undefined && !pending),
+    );
     const before = this.#announced;
     const run =
       shown &&

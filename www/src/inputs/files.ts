@@ -1,3 +1,4 @@
+import type { DecodeOptions } from "../../wasm/full.js";
 import type { Commands, FileOpener } from "../ui/view.ts";
 import type { Opener } from "./open-file.ts";
 
@@ -23,15 +24,8 @@ export class Files implements FileOpener {
       void this.open(file);
   }
 
-  async open(file: File): Promise<void> {
-    const { notices, settings } = this.#opener.controls();
-    const reader = await import("./open-file.ts").catch(() =>
-      notices.set("file", {
-        error: true,
-        about: { text: settings.text },
-        text: (say) => `${file.name}: ${say.trouble({ kind: "not-downloaded" })}`,
-      }),
-    );
-    await reader?.openFile(this.#opener, file);
+  async open(file: File, options?: DecodeOptions): Promise<void> {
+    const reader = await this.#opener.controls().dialogs.fetch(import("./open-file.ts"), "files");
+    await reader?.openFile(this.#opener, file, options);
   }
 }

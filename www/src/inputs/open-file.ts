@@ -1,18 +1,26 @@
 import { html } from "lit";
-import { live } from "lit/directives/live.js";
 import type { DecodeOptions } from "../../wasm/full.js";
 import { troubleOf } from "../base/trouble.ts";
 import { filesOf } from "../engine/full/engines.ts";
-import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
+import type { Settings } from "../settings/settings.ts";
 import type { Notice } from "../ui/notices.ts";
 import { replaceInput } from "../ui/replace-input.ts";
 import type { Commands } from "../ui/view.ts";
+import {
+  encodingChoices,
+  encodingMenu,
+  hasSequences,
+  type Reading,
+  readingSwitches,
+  whatWasDone,
+} from "./reading-controls.ts";
 import { countByStreaming } from "./streaming.ts";
 
 /** A player, and the file that it opened last. */
 export interface Opener {
   controls(): Commands;
-  opened?: { file: File; text: string };
+  /** `foldsCase` is whether case is ignored only for that file's sake. */
+  opened?: { file: File; text: string; foldsCase: boolean };
 }
 
 /** Makes the `file` the text, says what was done to it, and lets the user overrule that. */
@@ -28,42 +36,48 @@ export async function openFile(
       about: { text: opener.controls().settings.text },
       ...notice,
     });
-  const reread = (changed: DecodeOptions) => openFile(opener, file, changed);
+  const reading: Reading = {
+    options,
+    choices: [],
+    reread: (changed) => void openFile(opener, file, changed),
+  };
   try {
+    reading.choices = await encodingChoices(engines, file);
     const decoded = await filesOf(engines).call("openFile", file, options);
-    if (!decoded) return refuse({ text: (say) => say.unreadable(file.name) });
+    if (!decoded) return refuse({ text: (_, words) => words.part("files").unreadable(file.name) });
     const { text, encoding, notes } = decoded;
+    const [{ settings }, before] = [opener.controls(), opener.opened];
+    // Sequences are put in upper case, and a pattern may be typed in either.
+    const byUser = settings.ignoreCase && !before?.foldsCase;
+    const foldsCase = hasSequences(notes) && !byUser;
+    const changes: Partial<Settings> = { text, ignoreCase: byUser || foldsCase };
     const notice: Notice = {
       about: { text },
-      text: (say) =>
-        [say.opened(file.name, ENCODINGS[encoding]), ...notes.map((note) => say.notes[note])].join(
-          " ",
-        ),
-      controls: (say) => html`${encodingMenu(say.encoding, { ...options, encoding }, reread)}
-          <label><input type="checkbox" .checked=${live(options.asIs ?? false)}
-            @change=${() => openFile(opener, file, { ...options, asIs: !options.asIs })} />${say.asIs}</label>`,
+      text: (_, words) =>
+        `${whatWasDone(words.part("files"), file.name, encoding, notes)} ${foldsCase ? words.part("files").caseIgnored : ""}`,
+      controls: (words) => html`${encodingMenu(words.part("files").encoding, reading, encoding)}
+        ${readingSwitches(words.part("files"), reading, notes, /^>/m.test(text.slice(0, 10_000)))}`,
     };
     notices.set("file", undefined);
-    const again = opener.opened?.text === opener.controls().settings.text;
-    opener.opened = { file, text };
+    opener.opened = { file, text, foldsCase };
     // One file after another keeps the Undo that leads to the user's own text.
-    if (again) {
+    if (before?.text === settings.text) {
       notices.reword("replaced", notice);
-      opener.controls().edit({ text });
-    } else replaceInput(opener.controls(), { text }, notice);
+      opener.controls().edit(changes);
+    } else replaceInput(opener.controls(), changes, notice);
   } catch (error) {
     const trouble = troubleOf(error);
-    const mayBeText = trouble.kind === "not-text" && trouble.format === "binary";
+    const format = trouble.kind === "not-text" ? trouble.format : undefined;
+    const stream = () => countByStreaming(opener.controls(), file.name, file, options);
     refuse({
-      text: (say) => `${file.name}: ${say.trouble(trouble)}`,
-      controls: mayBeText ? (say) => encodingMenu(say.readAnyway, {}, reread) : undefined,
-      action:
-        trouble.kind === "file-too-large"
-          ? {
-              label: (say) => say.stream,
-              run: () => countByStreaming(opener.controls(), file.name, file, options),
-            }
+      text: (say, words) =>
+        `${file.name}: ${format ? words.part("files").formats[format] : say.trouble(trouble)}`,
+      controls:
+        format === "binary"
+          ? (words) => encodingMenu(words.part("files").readAnyway, reading)
           : undefined,
+      action:
+        trouble.kind === "file-too-large" ? { label: (say) => say.stream, run: stream } : undefined,
     });
   }
 }

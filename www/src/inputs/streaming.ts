@@ -9,7 +9,7 @@ export function countByStreaming(
   options: DecodeOptions,
 ): void {
   void dialogs.open(
-    import("../dialogs/stream.ts").then(({ streaming }) => streaming({ name, bytes, options })),
-    "stream",
+    import("./stream-dialog.ts").then(({ streaming }) => streaming({ name, bytes, options })),
+    "files",
   );
 }

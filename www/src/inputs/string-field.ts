@@ -88,7 +88,7 @@ class StringField extends Part<FieldView> {
     if (held) replaceInput(this.view, changes, { text: (say) => say.replaced });
     // A text box cannot hold a carriage return.
     else if (this.#value.includes("\r"))
-      replaceInput(this.view, changes, { text: (say) => say.notes["line-ends"] });
+      replaceInput(this.view, changes, { text: (say) => say.lineEnds });
     else this.view.edit(changes);
   }
 

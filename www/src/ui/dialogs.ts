@@ -32,18 +32,19 @@ export class Dialogs {
     if (arrived) this.#set(new arrived[1].DialogFrame(arrived[0], () => this.#set(undefined)));
   }
 
-  /** Waits for a `download` and for its words, and says so if either fails. */
-  async fetch<T>(download: Promise<T>, part: PartName): Promise<T | undefined> {
+  /** Waits for a `download` and for its words, and says so if either fails and it `wasAskedFor`. */
+  async fetch<T>(download: Promise<T>, part: PartName, wasAskedFor = true): Promise<T | undefined> {
     const { notices, language } = this.#controls();
     try {
       const [arrived] = await Promise.all([download, loadWords(language, { parts: [part] })]);
       this.parts.add(part);
       return arrived;
     } catch {
-      notices.set("download", {
-        error: true,
-        text: (say) => say.trouble({ kind: "not-downloaded" }),
-      });
+      if (wasAskedFor)
+        notices.set("download", {
+          error: true,
+          text: (say) => say.trouble({ kind: "not-downloaded" }),
+        });
       return undefined;
     }
   }

@@ -9,10 +9,10 @@ export interface Notice {
   error?: boolean;
   text(say: Labels["notices"], words: Words): string;
   /** Further controls, after its words. */
-  controls?(say: Labels["notices"]): TemplateResult;
+  controls?(words: Words): TemplateResult;
   /** The input that it is about. Editing that input drops the notice, all but its Undo. */
   about?: Partial<Settings>;
-  action?: { label(say: Labels["notices"]): string; run(): void };
+  action?: { label(say: Labels["notices"], words: Words): string; run(words: Words): void };
 }
 
 /** The messages above the panels. Each topic has at most one. */
@@ -55,8 +55,8 @@ export class Notices {
     const row = ({ error, text, action, controls }: Notice, topic?: string) => html`
       <div class="notice ${error ? "error" : ""}" role=${error ? "alert" : "status"}>
         <span>${text(say, words)}</span>
-        ${controls?.(say)}
-        ${action && html`<button class="small" @click=${action.run}>${action.label(say)}</button>`}
+        ${controls?.(words)}
+        ${action && html`<button class="small" @click=${() => action.run(words)}>${action.label(say, words)}</button>`}
         ${
           topic
             ? html`<button class="small bare" aria-label=${say.dismiss}

@@ -1,4 +1,5 @@
 import type { TemplateResult } from "lit";
+import type { DecodeOptions } from "../../wasm/full.js";
 import type { Engines } from "../engine/engines.ts";
 import type { Moment } from "../engine/remote-run.ts";
 import type { Language } from "../settings/languages.ts";
@@ -12,7 +13,7 @@ import type { Zoom } from "./zoom.ts";
 
 /** Opens files as a player's text. It also listens for `dragover` and `drop`. */
 export interface FileOpener extends EventListenerObject {
-  open(file: File): Promise<void>;
+  open(file: File, options?: DecodeOptions): Promise<void>;
   /** The name of the file that `text` came from, if it is still that file's. */
   nameOf(text: string): string | undefined;
 }

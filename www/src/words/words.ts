@@ -1,11 +1,12 @@
 import type { Language } from "../settings/languages.ts";
 import type { Labels } from "./en/labels.ts";
+import type { AdviceWords } from "./en/parts/advice.ts";
 import type { CompareWords } from "./en/parts/compare.ts";
+import type { FileWords } from "./en/parts/files.ts";
 import type { OptionsWords } from "./en/parts/options.ts";
 import type { PracticeWords } from "./en/parts/practice.ts";
 import type { PublishWords } from "./en/parts/publish.ts";
 import type { Reference } from "./en/parts/reference.ts";
-import type { StreamWords } from "./en/parts/stream.ts";
 import type { Lessons, Names, SomeLessons } from "./lessons.ts";
 import type { Numerals } from "./numbers.ts";
 
@@ -18,12 +19,13 @@ export interface Shell extends Numerals {
 
 /** The words of a view or of some dialogs. `parts/<name>.ts` exports them under that name. */
 export interface Parts {
+  advice: AdviceWords;
   compare: CompareWords;
+  files: FileWords;
   options: OptionsWords;
   practice: PracticeWords;
   publish: PublishWords;
   reference: Reference;
-  stream: StreamWords;
 }
 
 export type PartName = keyof Parts;

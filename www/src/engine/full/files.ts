@@ -1,13 +1,22 @@
 // Reading files, whole or as streams.
 
-import { checkFileSize, type DecodeOptions, decode, Stream } from "../../../wasm/full.js";
+import {
+  checkFileSize,
+  type DecodeOptions,
+  decode,
+  Stream,
+  tellingLine,
+} from "../../../wasm/full.js";
 import { Pool } from "../protocol.ts";
 
 /**
  * Each piece leaves copies behind. A browser soon collects small ones, but lets large ones pile up
- * to hundreds of megabytes.
+ * to hundreds of megabytes. A piece of gzip must also unpack to less than the longest text.
  */
-const PIECE_BYTES = 2 ** 14;
+const PIECE_BYTES = 2 ** 14 - 2 ** 11;
+
+/** The first character beyond ASCII is looked for in so much of a file. */
+const HEAD_BYTES = 2 ** 20;
 
 const streams = new Pool<Stream>();
 
@@ -22,6 +31,18 @@ export const files = {
     checkFileSize(file.size);
     const bytes = await bytesOf(file);
     return bytes && decode(bytes, options);
+  },
+  /** One line of the `file`, as each of the `encodings` would have it. */
+  async previews(file: Blob, encodings: string[]): Promise<string[]> {
+    const line = tellingLine((await bytesOf(file.slice(0, HEAD_BYTES))) ?? new Uint8Array());
+    return encodings.map((encoding) => {
+      try {
+        return decode(line, { encoding, asIs: true }).text;
+      } catch {
+        // This browser lacks it.
+        return "";
+      }
+    });
   },
   openStream(id: number, ...rest: ConstructorParameters<typeof Stream>): void {
     streams.set(id, new Stream(...rest));

@@ -1,18 +1,9 @@
 // The words of the controls and messages. Their English form is also their type.
 
-import type { Note, Preprocessing } from "../../../wasm/full.js";
+import type { Preprocessing } from "../../../wasm/full.js";
 import type { Trouble } from "../../base/trouble.ts";
 import { notDownloaded } from "./not-downloaded.ts";
 import { count, number } from "./numbers.ts";
-
-const FORMATS = {
-  pdf: "This is a PDF, not plain text. Copy its text and paste it here.",
-  office:
-    "This is a Word or other office document, not plain text. Save it as .txt, or paste its text here.",
-  archive: "This is a compressed archive, not plain text. Unpack it first.",
-  image: "This is an image, not text.",
-  binary: "This is a binary file, not text.",
-};
 
 const EXTENTS = { symbols: "symbols across", states: "states", matches: "matches" };
 
@@ -28,12 +19,14 @@ function trouble(trouble: Trouble): string {
       return `The regular expression fails at its character number ${number(trouble.position + 1)}:`;
     case "regex-too-deep":
       return `The regular expression is too large: groups nest at most ${trouble.limit} deep.`;
+    case "regex-too-large":
+      return `The regular expression is too large: with its counts written out, it may have ${number(trouble.limit)} symbols.`;
     case "one-pattern-only":
       return "This view is for one literal pattern. Choose another algorithm, or go back to Watch.";
     case "exercise-too-large":
       return `This input is too long to work by hand: an exercise takes ${trouble.pattern} symbols of pattern and ${trouble.text} of text. Shorten it, or take a new exercise.`;
     case "not-text":
-      return FORMATS[trouble.format];
+      return "This file is not plain text.";
     case "file-too-large":
       return `That file is too large: the limit is ${number(Math.floor(trouble.limit / 1e6))} MB.`;
     case "text-too-large":
@@ -185,21 +178,8 @@ export const labels = {
     trouble,
     badValue: (key: string, value: string) =>
       `“${value}” is not a valid value for “${key}”, so the default is used.`,
-    unreadable: (name: string) => `The browser could not read “${name}”.`,
-    opened: (name: string, encoding: string) => `Opened “${name}” as ${encoding}.`,
-    notes: {
-      "byte-order-mark": "Dropped its byte-order mark.",
-      "guessed-encoding": "That is a guess: if accents look wrong, pick another encoding.",
-      "replaced-bytes": "Some bytes mean nothing in that encoding, and became �.",
-      "line-ends": "Made each line end one symbol.",
-      fasta: "It is FASTA: dropped its headers and line breaks, and put it in upper case.",
-      "fasta-records": "A line end parts its records, so that no match runs across two.",
-      "composed-accents": "Joined accents to their letters.",
-    } satisfies Record<Note, string>,
-    encoding: "Encoding",
-    readAnyway: "Read it anyway as…",
-    asIs: "As it is",
     stop: "Stop",
+    lineEnds: "Made each line end one symbol.",
     tryAgain: "Try again",
     replaced: "Your earlier input was replaced.",
     feeding: "The text was emptied, for you to type one.",

@@ -3,15 +3,6 @@ import type { Labels } from "../en/labels.ts";
 import { notDownloaded } from "./not-downloaded.ts";
 import { count, number } from "./numbers.ts";
 
-const FORMATS = {
-  pdf: "Isto é um PDF, não texto simples. Copie o texto dele e cole-o aqui.",
-  office:
-    "Isto é um documento do Word ou semelhante, não texto simples. Salve-o como .txt, ou cole o texto aqui.",
-  archive: "Isto é um arquivo compactado, não texto simples. Descompacte-o antes.",
-  image: "Isto é uma imagem, não texto.",
-  binary: "Isto é um arquivo binário, não texto.",
-};
-
 const EXTENTS = { symbols: "símbolos de largura", states: "estados", matches: "ocorrências" };
 
 function trouble(trouble: Trouble): string {
@@ -26,12 +17,14 @@ function trouble(trouble: Trouble): string {
       return `A expressão regular falha no caractere número ${number(trouble.position + 1)}:`;
     case "regex-too-deep":
       return `A expressão regular é grande demais: os grupos se aninham em até ${trouble.limit} níveis.`;
+    case "regex-too-large":
+      return `A expressão regular é grande demais: com as repetições escritas por extenso, pode ter até ${number(trouble.limit)} símbolos.`;
     case "one-pattern-only":
       return "Este modo é para um só padrão literal. Escolha outro algoritmo, ou volte para Ver.";
     case "exercise-too-large":
       return `Esta entrada é longa demais para fazer à mão: um exercício aceita ${trouble.pattern} símbolos de padrão e ${trouble.text} de texto. Encurte-a, ou peça um novo exercício.`;
     case "not-text":
-      return FORMATS[trouble.format];
+      return "Este arquivo não é texto simples.";
     case "file-too-large":
       return `Esse arquivo é grande demais: o limite é de ${number(Math.floor(trouble.limit / 1e6))} MB.`;
     case "text-too-large":
@@ -180,23 +173,8 @@ export const labels: Labels = {
   notices: {
     trouble,
     badValue: (key, value) => `“${value}” não é um valor válido para “${key}” e foi ignorado.`,
-    unreadable: (name) => `O navegador não conseguiu ler “${name}”.`,
-    opened: (name, encoding) => `“${name}” foi aberto como ${encoding}.`,
-    notes: {
-      "byte-order-mark": "A marca de ordem de bytes foi retirada.",
-      "guessed-encoding":
-        "É um palpite: se os acentos estiverem errados, escolha outra codificação.",
-      "replaced-bytes": "Alguns bytes não existem nessa codificação, e viraram �.",
-      "line-ends": "Cada fim de linha virou um só símbolo.",
-      fasta: "É FASTA: saíram os cabeçalhos e as quebras de linha, e tudo ficou em maiúsculas.",
-      "fasta-records":
-        "Um fim de linha separa os registros, para que nenhuma ocorrência atravesse dois.",
-      "composed-accents": "Os acentos foram unidos às suas letras.",
-    },
-    encoding: "Codificação",
-    readAnyway: "Ler mesmo assim como…",
-    asIs: "Como está",
     stop: "Parar",
+    lineEnds: "Cada fim de linha virou um só símbolo.",
     tryAgain: "Tentar de novo",
     replaced: "A sua entrada anterior foi substituída.",
     feeding: "O texto foi esvaziado, para você digitar um.",

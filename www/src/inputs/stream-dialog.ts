@@ -7,11 +7,17 @@ import { filesOf } from "../engine/full/engines.ts";
 import { newId } from "../engine/source.ts";
 import { takesOnePattern } from "../settings/catalogue.ts";
 import type { Dialog } from "../ui/dialogs.ts";
-import { ENCODINGS, encodingMenu } from "../ui/encodings.ts";
 import { lateStyles } from "../ui/late-styles.ts";
 import { define, Part } from "../ui/part.ts";
 import type { Controls } from "../ui/view.ts";
-import styles from "./stream.css?inline";
+import {
+  encodingChoices,
+  encodingMenu,
+  type Reading,
+  readingSwitches,
+  whatWasDone,
+} from "./reading-controls.ts";
+import styles from "./stream-dialog.css?inline";
 
 /** Small enough that Stop is felt at once, and that other players get their turns. */
 const CHUNK_BYTES = 2 ** 21;
@@ -35,6 +41,7 @@ export function streaming(job: Job): Dialog {
 class StreamedCount extends Part<Controls & { job: Job }> {
   #cancel: AbortController | undefined;
   #options: DecodeOptions = {};
+  #choices: Reading["choices"] = [];
   #bytesRead = 0;
   #count: StreamCount | undefined;
   #ending: "done" | "stopped" | "unreadable" | Trouble | undefined;
@@ -53,7 +60,8 @@ class StreamedCount extends Part<Controls & { job: Job }> {
   protected override render(): TemplateResult {
     const { words, job, settings } = this.view;
     const { counts, notices, input } = words.labels;
-    const say = words.part("stream");
+    const fileWords = words.part("files");
+    const say = fileWords.stream;
     const [count, ending] = [this.#count, this.#ending];
     const running = this.#cancel !== undefined && !ending;
     const submit = (event: Event) => {
@@ -69,11 +77,13 @@ class StreamedCount extends Part<Controls & { job: Job }> {
       this.#options = options;
       void this.#start();
     };
+    const reading: Reading = { options: this.#options, choices: this.#choices, reread };
     const starts = count?.firstStarts.map((start) => start + settings.base) ?? [];
     const failed =
       ending === "unreadable"
-        ? notices.unreadable(job.name)
-        : typeof ending === "object" && notices.trouble(ending);
+        ? fileWords.unreadable(job.name)
+        : typeof ending === "object" &&
+          (ending.kind === "not-text" ? fileWords.formats[ending.format] : notices.trouble(ending));
     return html`
       <p class="aside">${say.about}</p>
       <form @submit=${submit}>
@@ -93,8 +103,8 @@ class StreamedCount extends Part<Controls & { job: Job }> {
       ${
         count?.encoding && job.bytes instanceof File
           ? html`<p class="aside">
-              ${[notices.opened(job.name, ENCODINGS[count.encoding]), ...count.notes.map((note) => notices.notes[note])].join(" ")}
-              ${encodingMenu(notices.encoding, { ...this.#options, encoding: count.encoding }, reread)}
+              ${whatWasDone(fileWords, job.name, count.encoding, count.notes)}
+              ${encodingMenu(fileWords.encoding, reading, count.encoding)}${readingSwitches(fileWords, reading, count.notes, false)}
             </p>`
           : nothing
       }`;
@@ -110,8 +120,14 @@ class StreamedCount extends Part<Controls & { job: Job }> {
     [this.#bytesRead, this.#count, this.#ending] = [0, undefined, undefined];
     this.requestUpdate();
     try {
-      const { unit, ignoreCase } = settings;
-      await reader.call("openStream", id, { pattern, unit, ignoreCase }, this.#options);
+      const { unit, ignoreCase, ignoreAccents } = settings;
+      this.#choices = await encodingChoices(engines, job.bytes);
+      await reader.call(
+        "openStream",
+        id,
+        { pattern, unit, ignoreCase, ignoreAccents },
+        this.#options,
+      );
       for (let start = 0; !signal.aborted; start += CHUNK_BYTES) {
         const end = Math.min(job.bytes.size, start + CHUNK_BYTES);
         const count = await reader.call(
