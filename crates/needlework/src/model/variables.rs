@@ -3,7 +3,7 @@
 //! A loop does not report its variables, which would slow it and clutter it. Most follow from what
 //! its steps do, and its reasons know the rest.
 
-use crate::{Action, Step};
+use crate::{Action, Lines, Step};
 
 /// A variable of a phase's pseudocode.
 #[derive(Clone, Copy, Debug)]
@@ -11,6 +11,8 @@ pub(crate) struct Variable {
     name: &'static str,
     follows: Follows,
     is_index: bool,
+    /// Set, a comparison on any other line is outside its loop.
+    line: Option<Lines>,
 }
 
 /// What changes a variable, besides the reasons that [assign](super::cues::Cue::assign) it.
@@ -67,11 +69,16 @@ pub(crate) mod usual {
 impl Variable {
     /// A position, which is shown one higher where indices start at 1.
     pub const fn index(name: &'static str, follows: Follows) -> Self {
-        Self { name, follows, is_index: true }
+        Self { name, follows, is_index: true, line: None }
     }
 
     pub const fn amount(name: &'static str, follows: Follows) -> Self {
-        Self { name, follows, is_index: false }
+        Self { name, follows, is_index: false, line: None }
+    }
+
+    /// For one that only the comparisons on this `line` use.
+    pub const fn only_on(self, line: Lines) -> Self {
+        Self { line: Some(line), ..self }
     }
 }
 
@@ -139,7 +146,7 @@ impl Variables {
     /// Takes in what a `step` did, in a phase that has `declared` these variables.
     pub fn follow(&mut self, declared: &'static [Variable], step: Step) {
         if matches!(step.action, Action::Begin { .. }) || self.values.is_empty() {
-            let fresh = |&Variable { name, follows, is_index }: &Variable| {
+            let fresh = |&Variable { name, follows, is_index, .. }: &Variable| {
                 let value = self.get(name).filter(|_| follows == Follows::Earlier);
                 VariableValue { name, value: value.map(|value| value as _), was: None, is_index }
             };
@@ -147,6 +154,10 @@ impl Variables {
         }
         for (value, variable) in self.values.iter_mut().zip(self.declared) {
             value.follow(variable.follows, step);
+            let is_elsewhere = variable.line.is_some_and(|line| line | step.lines != step.lines);
+            if is_elsewhere && matches!(step.action, Action::Compare { .. }) {
+                value.value = None;
+            }
         }
     }
 

@@ -27,7 +27,7 @@ const HASHES: TableSpec = TableSpec {
     values: Values::Residues,
     definition: HASH_OF_PREFIX,
 };
-const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w so far", definition: WEIGHT, ..HASHES };
+const WEIGHTS: TableSpec = TableSpec { id: "w", name: "w: weight", definition: WEIGHT, ..HASHES };
 const HASH_OF_PREFIX: Definition = Definition::new(|e| hash_of(e, &e.p[..=e.at]) as isize).asked(
     |e| (0, e.options.modulus as isize - 1),
     |e, _| {

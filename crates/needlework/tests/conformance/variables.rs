@@ -55,6 +55,7 @@ fn they_are_what_a_trace_on_paper_gives() {
             "s=1 j=0→-1"
         ]
     );
+    assert_eq!(trace("horspool", "ab", "ab")[..3], ["s=0", "s=0", "s=0 j=0→1"]);
     assert_eq!(
         trace("rabin-karp", "26", "314")[..7],
         [

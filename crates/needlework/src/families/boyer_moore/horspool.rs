@@ -46,7 +46,7 @@ pub(crate) const BUILD: Phase =
         .with_pointer("j")
         .with_variables(&[index("j")]);
 const SEARCH: Phase = Phase::search(line::CODE, || HorspoolReason::BeginHorspool.into())
-    .with_variables(&[S, J_RISING]);
+    .with_variables(&[S, J_RISING.only_on(line::TEST)]);
 const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 #[derive(Clone, Debug)]

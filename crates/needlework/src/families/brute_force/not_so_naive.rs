@@ -50,7 +50,7 @@ const fn two_if_first_two<const EQUAL: bool>() -> Definition {
 const BUILD: Phase =
     Phase::building(&[&K, &L], build_line::CODE, || NotSoNaiveReason::BeginFirstTwo.into());
 const SEARCH: Phase = Phase::search(line::CODE, || NotSoNaiveReason::BeginNotSoNaive.into())
-    .with_variables(&[S, J_RISING]);
+    .with_variables(&[S, J_RISING.only_on(line::TEST)]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct NotSoNaive {
