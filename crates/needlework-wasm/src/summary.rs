@@ -1,7 +1,7 @@
 //! What the page is told once for a whole run.
 
 use needlework::hashing::{Hashing, least_factor};
-use needlework::internal::QueryReplay;
+use needlework::internal::{Listing, QueryReplay};
 use needlework::machines::Recognizer;
 use needlework::machines::many::KmpReads;
 use needlework::{CodeLine, Reason, Unit, limits};
@@ -51,8 +51,11 @@ pub struct RunSummary {
     phases: Vec<PhaseSummary>,
     /// The most comparisons on any input of these lengths: a formula, and its value.
     bound: Option<(&'static str, u64)>,
-    hashes: Option<HashSummary>,
-    many: Option<ManySummary>,
+    /// These two are converted apart, so that a module that has neither is spared the code.
+    #[tsify(type = "HashSummary | undefined")]
+    hashes: Option<Ready>,
+    #[tsify(type = "ManySummary | undefined")]
+    many: Option<Ready>,
     /// Whether the run stopped because it can keep no more matches.
     overflowed: bool,
     /// For an automaton that is being fed, the step at which it waits for more.
@@ -93,7 +96,10 @@ impl RunSummary {
             pointer: phase.pointer,
             ghosts: phase.ghosts,
         });
-        let hashing = query.searcher().and_then(|searcher| searcher.hashing(text));
+        let hashing = query
+            .searcher()
+            .filter(|_| const { Listing::any_hashes() })
+            .and_then(|searcher| searcher.hashing(text));
         Self {
             pattern: Shown::new(typed, unit),
             result: SearchResult::new(query, findings, text.len()),
@@ -102,15 +108,18 @@ impl RunSummary {
             bound: info
                 .bound
                 .and_then(|bound| Some((bound.printed, bound.value(text.len(), typed.len())?))),
-            hashes: hashing.map(|hashing| HashSummary {
-                hashing,
-                least_factor: least_factor(hashing.modulus),
-                spurious: Ready::positions(&outcome.spurious),
+            hashes: hashing.map(|hashing| {
+                Ready::of(&HashSummary {
+                    hashing,
+                    least_factor: least_factor(hashing.modulus),
+                    spurious: Ready::positions(&outcome.spurious),
+                })
             }),
             many: match query.recognizer() {
-                Some(Recognizer::Dictionary(many)) => {
-                    Some(ManySummary { patterns: many.spans().len(), kmp: many.kmp_reads(text) })
-                }
+                Some(Recognizer::Dictionary(many)) => Some(Ready::of(&ManySummary {
+                    patterns: many.spans().len(),
+                    kmp: many.kmp_reads(text),
+                })),
                 _ => None,
             },
             overflowed: !outcome.complete && findings.ends.len() == limits::MATCHES,

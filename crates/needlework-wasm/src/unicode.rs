@@ -28,9 +28,10 @@ pub fn normalize_with(
 }
 
 pub fn to_nfc(string: &JsString) -> JsString {
-    let normal =
-        NORMALIZE.with_borrow(|normalize| normalize.as_ref()?.call1(&JsValue::NULL, string).ok());
-    normal.expect_throw("the string could not be normalized").unchecked_into()
+    let normal = NORMALIZE.with_borrow(|normalize| {
+        Some(normalize.as_ref()?.call1(&JsValue::NULL, string).unwrap_throw())
+    });
+    normal.map_or_else(|| string.normalize("NFC"), JsCast::unchecked_into)
 }
 
 /// The first and the last character of a character's canonical decomposition.

@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from "lit";
-import { catalogueEntry } from "../settings/catalogue.ts";
+import { COSTS } from "../../wasm/costs.ts";
 import type { ReferenceView } from "./reference.ts";
 
-export function about({ settings, words, reference }: ReferenceView): TemplateResult {
+export function about({ settings, reference }: ReferenceView): TemplateResult {
   const id = settings.algorithm;
-  const { idea, choose, usedBy } = reference.about[id];
+  const { summary, idea, choose, usedBy } = reference.about[id];
   const say = reference.labels;
-  const info = catalogueEntry(id);
+  const info = COSTS[id];
   const cost = info.complexity;
   return html`
-    <p class="aside">${words.names[`algorithm:${id}`].summary}</p>
+    <p class="aside">${summary}</p>
     <p>${idea}</p>
     <table>
       <tr><td></td><th scope="col">${say.time}</th><th scope="col">${say.space}</th></tr>

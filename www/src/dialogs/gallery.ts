@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { COSTS } from "../../wasm/costs.ts";
 import type { AlgorithmId } from "../../wasm/full.js";
 import { troubleOf } from "../base/trouble.ts";
+import { labOf } from "../engine/full/engines.ts";
 import { catalogueEntry, FAMILIES, FOR_ONE_PATTERN } from "../settings/catalogue.ts";
 import {
   BEYOND_ONE_PATTERN,
@@ -49,7 +51,7 @@ export function gallery(view: ReferenceView): TemplateResult {
     // A lesson's sentence speaks of what Watch shows. A long text suits either view.
     const chosen = sample ? example : { ...example, view: "watch" as const };
     return html`<button class="example" @click=${() => open(view, chosen, (_, spoken) => spoken.part("reference").examples[id])}>
-      <b>${sample ? words.labels.input.samples[sample] : words.names[`algorithm:${algorithm}`].name}</b>
+      <b>${sample ? words.labels.input.samples[sample] : words.names[`algorithm:${algorithm}`]}</b>
       <span><code>${pattern.replaceAll("\n", ", ")}</code>${text && html` ${reference.labels.in} <code>${text}</code>`}</span>
       <span class="aside">${reference.examples[id]}</span>
     </button>`;
@@ -81,10 +83,8 @@ function extremes(view: ReferenceView): TemplateResult {
     const refuse = (message: string) => form.querySelector("output")?.replaceChildren(message);
     if (m > n) return refuse(say.patternTooLong);
     try {
-      const [pattern, text] = await engines
-        .watch(algorithm)
-        .call("extremeCase", algorithm, worst, n, m);
-      const info = catalogueEntry(algorithm);
+      const [pattern, text] = await labOf(engines).call("extremeCase", algorithm, worst, n, m);
+      const info = COSTS[algorithm];
       const reads = worst ? info.worstReads : info.bestReads;
       open(view, { algorithm, pattern, text }, (_, spoken) =>
         spoken.part("reference").labels.extreme(worst, reads),
@@ -102,7 +102,7 @@ function extremes(view: ReferenceView): TemplateResult {
       <div class="field wide">
         <label for="extreme-of">${say.of}</label>
         <select id="extreme-of" name="algorithm">
-          ${FOR_ONE_PATTERN.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.names[`algorithm:${id}`].name}</option>`)}
+          ${FOR_ONE_PATTERN.map(({ id }) => html`<option value=${id} ?selected=${id === settings.algorithm}>${words.names[`algorithm:${id}`]}</option>`)}
         </select>
       </div>
       ${length("n", say.n, 20)}${length("m", say.m, 5)}

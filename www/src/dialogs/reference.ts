@@ -18,7 +18,7 @@ function withWords(controls: Controls): ReferenceView {
 
 export const dialogs = {
   about: {
-    title: ({ words, settings }) => words.names[`algorithm:${settings.algorithm}`].name,
+    title: ({ words, settings }) => words.names[`algorithm:${settings.algorithm}`],
     body: (controls) => about(withWords(controls)),
   },
   examples: {

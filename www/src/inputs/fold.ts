@@ -31,7 +31,7 @@ export class Fold {
       this.#onChange();
     };
     return html`<div class="input-line ${this.folded || settings.view === "practice" ? "" : "idle"}">
-      <b>${words.names[`algorithm:${settings.algorithm}`].name}</b>
+      <b>${words.names[`algorithm:${settings.algorithm}`]}</b>
       <span>${quote(settings.pattern)} ${say.in} ${quote(settings.text)}</span>
       <button aria-expanded=${!this.folded} @click=${toggle}>${!this.folded ? say.done : settings.readonly ? say.show : say.edit}</button>
     </div>`;

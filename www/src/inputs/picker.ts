@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { CATALOGUE, catalogueEntry, FAMILIES, takesOnePattern } from "../settings/catalogue.ts";
 import { DEFAULTS, type Settings, toggled } from "../settings/settings.ts";
@@ -15,9 +15,15 @@ const OPENINGS = {
 const opening = (id: Settings["algorithm"]) => OPENINGS[catalogueEntry(id).takes];
 
 export function picker(controls: Controls, explain: () => void): TemplateResult {
-  const { settings, words, edit } = controls;
+  const { settings, words, dialogs, edit } = controls;
+  // The lines under the names are downloaded when a pointer or the focus first comes near.
+  const fetchSummaries = () =>
+    dialogs.parts.has("reference") || dialogs.fetch(undefined, "reference", false);
   const option = (id: Settings["algorithm"]) => {
-    const { name, summary } = words.names[`algorithm:${id}`];
+    const name = words.names[`algorithm:${id}`];
+    const summary = dialogs.parts.has("reference")
+      ? words.part("reference").about[id].summary
+      : nothing;
     return html`<option value=${id} data-summary=${summary} title=${summary}
       .selected=${live(id === settings.algorithm)}>${name}</option>`;
   };
@@ -44,7 +50,7 @@ export function picker(controls: Controls, explain: () => void): TemplateResult 
   };
   return html`<div class="field algorithm">
     <label for="algorithm">${words.labels.input.algorithm}</label>
-    <select id="algorithm" ?disabled=${settings.readonly} @change=${choose} @pointerup=${leaveIfPointed}>
+    <select id="algorithm" ?disabled=${settings.readonly} @change=${choose} @pointerenter=${fetchSummaries} @focus=${fetchSummaries} @pointerup=${leaveIfPointed}>
       ${groups}
     </select>
     <button class="square" aria-label=${words.labels.input.about} title=${words.labels.input.about}

@@ -33,11 +33,16 @@ export class Dialogs {
   }
 
   /** Waits for a `download` and for its words, and says so if either fails and it `wasAskedFor`. */
-  async fetch<T>(download: Promise<T>, part: PartName, wasAskedFor = true): Promise<T | undefined> {
+  async fetch<T>(
+    download: T | Promise<T>,
+    part: PartName,
+    wasAskedFor = true,
+  ): Promise<T | undefined> {
     const { notices, language } = this.#controls();
     try {
       const [arrived] = await Promise.all([download, loadWords(language, { parts: [part] })]);
       this.parts.add(part);
+      this.#onChange();
       return arrived;
     } catch {
       if (wasAskedFor)

@@ -6,22 +6,22 @@ import type { Algorithm, Family } from "../settings/catalogue.ts";
 import type { GraphWords, PanelWords } from "./panels.ts";
 import type { Phrase, Terms } from "./terms.ts";
 
-interface AlgorithmWords {
-  name: string;
-  /** One line for the picker: which variant it is, and who teaches it. */
-  summary: string;
-}
-
 type IdIn<F extends Family> = Extract<Algorithm, { family: F }>["id"];
 
 /** What the picker shows of the families `F`. */
 export type Names<F extends Family = Family> = Record<`family:${F}`, string> &
-  Record<`algorithm:${IdIn<F>}`, AlgorithmWords>;
+  Record<`algorithm:${IdIn<F>}`, string>;
 
 /** What the About dialog says of each algorithm in the families `F`. */
 export type About<F extends Family = Family> = Record<
   IdIn<F>,
-  { idea: string; choose: string; usedBy: string }
+  {
+    /** One line for the picker: which variant it is, and who teaches it. */
+    summary: string;
+    idea: string;
+    choose: string;
+    usedBy: string;
+  }
 >;
 
 export interface PhaseWords<T = Terms> {

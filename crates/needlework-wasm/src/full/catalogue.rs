@@ -1,6 +1,6 @@
 //! The list of algorithms.
 
-use crate::wire::to_js;
+use crate::wire::{Thrown, to_js};
 use needlework::Family;
 use needlework::cost::Complexity;
 use needlework::internal::{GraphInfo, Listing, Takes};
@@ -66,4 +66,12 @@ pub fn abilities() -> JsValue {
         graph: info.graph,
     };
     to_js(&Listing::all().map(of).collect::<Vec<_>>())
+}
+
+/// The pattern and the text of an algorithm's best or worst case.
+#[wasm_bindgen(js_name = extremeCase, unchecked_return_type = "[string, string]")]
+pub fn extreme_case(algorithm: &str, worst: bool, n: f64, m: f64) -> Result<JsValue, Thrown> {
+    let algorithm: needlework::Algorithm = algorithm.parse()?;
+    let case = if worst { algorithm.worst_case() } else { algorithm.best_case() };
+    Ok(to_js(&case.input(n as usize, m as usize)?))
 }

@@ -54,7 +54,7 @@ impl Access {
     }
 
     /// Whether the radix and the modulus matter to it.
-    pub fn hashes(self) -> bool {
+    pub const fn hashes(self) -> bool {
         matches!(self, Self::Hashes | Self::HashesThenComparisons)
     }
 }
@@ -169,6 +169,18 @@ impl Listing {
             if let Some(Self { info: Info { graph: Some(graph), .. }, .. }) = first
                 && graph.arrangement as u8 == arrangement as u8
             {
+                return true;
+            }
+            rest = others;
+        }
+        false
+    }
+
+    /// Likewise, whether any hashes.
+    pub const fn any_hashes() -> bool {
+        let mut rest = LISTINGS;
+        while let [first, others @ ..] = rest {
+            if matches!(first, Some(listing) if listing.info.access.hashes()) {
                 return true;
             }
             rest = others;

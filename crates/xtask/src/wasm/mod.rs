@@ -26,7 +26,8 @@ const WATCH_MODULES: [(&str, &str); 3] = [
     ("recognizers", "many-patterns,regular-expressions,kmp"),
 ];
 
-/// The page must know the algorithms before it has a module, to read its link and choose one.
+/// The page must know the algorithms before it has a module, to read its link and choose one. Their
+/// costs are in a file apart, which only the dialogs and Compare download.
 const WRITE_CATALOGUE: &str = r#"
 import { readFileSync, writeFileSync } from "node:fs";
 import * as full from "./www/wasm/full.js";
@@ -35,9 +36,12 @@ const modules = process.argv.slice(1).map((module) => module.split("="));
 const keeps = (list, names) => list.split(/[!,]/).some((name) => names.includes(name)) !== list.startsWith("!");
 const moduleOf = ({ id, family }) => modules.find(([, list]) => keeps(list, [id, family]))[0];
 const abilities = full.abilities();
-const entries = full.algorithms().map((each, nth) => ({ ...each, ...abilities[nth], module: moduleOf(each) }));
-const json = JSON.stringify(entries, (_, value) => value ?? null, 2);
-writeFileSync("www/wasm/catalogue.ts", `export const CATALOGUE = ${json} as const;\n`);
+const entries = full.algorithms().map(({ id, family, takes }, nth) => ({ id, family, takes, ...abilities[nth], module: moduleOf({ id, family }) }));
+const costs = full.algorithms().map(({ id, complexity, bestReads, worstReads }) => [id, { complexity, bestReads, worstReads }]);
+const write = (name, data) => writeFileSync(`www/wasm/${name}.ts`,
+  `export const ${name.toUpperCase()} = ${JSON.stringify(data, (_, value) => value ?? null, 2)} as const;\n`);
+write("catalogue", entries);
+write("costs", Object.fromEntries(costs));
 "#;
 
 pub struct Tools {

@@ -1,4 +1,5 @@
 import * as wasm from "../../../wasm/full.js";
+import { toNfc } from "../../base/normalize.ts";
 import { TroubleError } from "../../base/trouble.ts";
 import type { Engines } from "../engines.ts";
 
@@ -9,5 +10,6 @@ export async function onThisThread({ modules }: Engines): Promise<typeof wasm> {
   } catch (error) {
     throw new TroubleError({ kind: "not-downloaded" }, error);
   }
+  wasm.normalizeWith(toNfc);
   return wasm;
 }

@@ -16,7 +16,7 @@ export type Sessions = ReturnType<typeof sessionsOf>;
 export function sessionsOf(
   wasm: Pick<
     typeof Bindings,
-    "Session" | "dna" | "fibonacciWord" | "extremeCase" | "randomPrime" | "normalizeWith"
+    "Session" | "dna" | "fibonacciWord" | "randomPrime" | "normalizeWith"
   >,
   init: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>,
 ) {
@@ -27,7 +27,6 @@ export function sessionsOf(
       await init({ module_or_path: module });
       wasm.normalizeWith(toNfc);
     },
-    extremeCase: wasm.extremeCase,
     randomPrime: wasm.randomPrime,
     sample: (name: Sample) => samples[name](),
     load: (id: number, ...rest: Of<"load">) => sessions.set(id, new wasm.Session()).load(...rest),

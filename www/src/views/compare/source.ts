@@ -1,4 +1,5 @@
 import { html } from "lit";
+import { COSTS } from "../../../wasm/costs.ts";
 import type { AlgorithmId, Field, FlatLane, Score, Series } from "../../../wasm/full.js";
 import type { Symbols } from "../../base/symbols.ts";
 import { type Trouble, TroubleError } from "../../base/trouble.ts";
@@ -134,7 +135,7 @@ class CompareSource implements Source<CompareState> {
     if (known && same([...TEXT_KEYS, ...SEARCH_KEYS], known.settings, settings)) return known;
     // An algorithm with no table refuses only input that is wrong for all of them.
     const tableless = FOR_ONE_PATTERN.find(
-      ({ complexity }) => complexity.preprocessingSpace === "0",
+      ({ id }) => COSTS[id].complexity.preprocessingSpace === "0",
     );
     if (!tableless) throw new Error("every algorithm in the catalogue has a table");
     const field = await connection.call("field", this.#id, searchRequest(settings, tableless.id));

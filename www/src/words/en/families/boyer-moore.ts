@@ -8,68 +8,45 @@ import { suffixTables } from "../structures/suffix-tables.ts";
 
 export const names: Names<"boyer-moore"> = {
   "family:boyer-moore": "Boyer–Moore",
-  "algorithm:bad-character": {
-    name: "Boyer–Moore (bad character)",
-    summary: "Shifts by the text symbol that failed (Sedgewick and Wayne)",
-  },
-  "algorithm:next-character": {
-    name: "Boyer–Moore (next character)",
-    summary: "Shifts by the symbol past the window, as Sunday does (Feofiloff’s first)",
-  },
-  "algorithm:good-suffix": {
-    name: "Boyer–Moore (good suffix)",
-    summary: "Shifts by the suffix that matched (Feofiloff’s second)",
-  },
-  "algorithm:next-character-good-suffix": {
-    name: "Boyer–Moore (next + good suffix)",
-    summary: "The larger of those two shifts (Feofiloff’s third)",
-  },
-  "algorithm:boyer-moore": {
-    name: "Boyer–Moore (1977)",
-    summary: "Bad character and the strong good suffix together (Gusfield)",
-  },
-  "algorithm:boyer-moore-galil": {
-    name: "Boyer–Moore–Galil",
-    summary: "Remembers the overlap after a match, and so is linear (Galil, 1979)",
-  },
-  "algorithm:horspool": {
-    name: "Horspool",
-    summary: "Shifts by the symbol over the pattern’s end (Charras and Lecroq)",
-  },
-  "algorithm:raita": {
-    name: "Raita",
-    summary: "Horspool, testing the last, first and middle symbols first (Charras and Lecroq)",
-  },
-  "algorithm:quick-search": {
-    name: "Quick Search (Sunday)",
-    summary:
-      "Compares from the left, and shifts by the symbol past the window (Charras and Lecroq)",
-  },
+  "algorithm:bad-character": "Boyer–Moore (bad character)",
+  "algorithm:next-character": "Boyer–Moore (next character)",
+  "algorithm:good-suffix": "Boyer–Moore (good suffix)",
+  "algorithm:next-character-good-suffix": "Boyer–Moore (next + good suffix)",
+  "algorithm:boyer-moore": "Boyer–Moore (1977)",
+  "algorithm:boyer-moore-galil": "Boyer–Moore–Galil",
+  "algorithm:horspool": "Horspool",
+  "algorithm:raita": "Raita",
+  "algorithm:quick-search": "Quick Search (Sunday)",
 };
 
 export const about: About<"boyer-moore"> = {
   "bad-character": {
+    summary: "Shifts by the text symbol that failed (Sedgewick and Wayne)",
     idea: "Compare from the right. When a text symbol fails, slide until the pattern’s last copy of it lies underneath, or past it if there is none.",
     choose: "For long patterns over a large alphabet, where most of the text is never read.",
     usedBy: "It is the Boyer–Moore of Sedgewick and Wayne, and half of the full algorithm.",
   },
   "next-character": {
+    summary: "Shifts by the symbol past the window, as Sunday does (Feofiloff’s first)",
     idea: "Whatever happens in a window, the symbol just past it lies in every later window that overlaps it. So line it up with its last copy in the pattern.",
     choose: "For short patterns over a large alphabet. It is among the easiest to write correctly.",
     usedBy:
       "Sunday published the shift as Quick Search in 1990. Feofiloff’s lectures teach it as the first Boyer–Moore algorithm.",
   },
   "good-suffix": {
+    summary: "Shifts by the suffix that matched (Feofiloff’s second)",
     idea: "The end of the pattern that matched is now known text. Slide to the nearest place where the pattern agrees with it.",
     choose: "When the alphabet is small, or not known in advance: its table needs none.",
     usedBy: "Feofiloff’s lectures teach it as the second Boyer–Moore algorithm.",
   },
   "next-character-good-suffix": {
+    summary: "The larger of those two shifts (Feofiloff’s third)",
     idea: "Neither the next character’s shift nor the good suffix’s can skip a match, so take the larger each time.",
     choose: "When the alphabet may be large or small, since one of the two rules suits each.",
     usedBy: "Feofiloff’s lectures teach it as the third Boyer–Moore algorithm.",
   },
   "boyer-moore": {
+    summary: "Bad character and the strong good suffix together (Gusfield)",
     idea: "Compare from the right, and take the larger of two safe shifts: the bad character’s, and the good suffix’s, which also avoids the symbol that just failed.",
     choose:
       "For long patterns. It is linear when there is no match, but many overlapping matches make it quadratic.",
@@ -77,22 +54,27 @@ export const about: About<"boyer-moore"> = {
       "GNU grep builds on it for a fixed string, and C++ has it as std::boyer_moore_searcher.",
   },
   "boyer-moore-galil": {
+    summary: "Remembers the overlap after a match, and so is linear (Galil, 1979)",
     idea: "After a match, Boyer–Moore slides by the period and compares the overlap all over again. Galil’s rule remembers it instead.",
     choose: "When you want Boyer–Moore’s skips and every match, with a linear worst case.",
     usedBy: "Courses that prove Boyer–Moore’s worst case. Galil published the rule in 1979.",
   },
   horspool: {
+    summary: "Shifts by the symbol over the pattern’s end (Charras and Lecroq)",
     idea: "Always shift by the text symbol over the pattern’s end. One small table gives most of Boyer–Moore’s speed.",
     choose: "For natural-language text, when the worst case is of no concern.",
     usedBy:
       "C++ has it as std::boyer_moore_horspool_searcher, and the V8 JavaScript engine uses it in indexOf.",
   },
   raita: {
+    summary: "Horspool, testing the last, first and middle symbols first (Charras and Lecroq)",
     idea: "Neighbouring letters of a word go together, so when one matches the next often does. Test the last, the first and the middle symbol before the rest, and shift as Horspool does.",
     choose: "For natural-language text. The gain over Horspool is small.",
     usedBy: "It is Raita’s, of 1992, and known from Charras and Lecroq’s handbook.",
   },
   "quick-search": {
+    summary:
+      "Compares from the left, and shifts by the symbol past the window (Charras and Lecroq)",
     idea: "The symbol just past the window lies under every later alignment that overlaps it. So let that symbol decide the shift, and compare in any order: here, from the left.",
     choose:
       "For short patterns over a large alphabet. It shifts by up to m + 1, one more than Horspool, and pays a read for each look past the window.",

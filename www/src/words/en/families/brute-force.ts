@@ -4,23 +4,15 @@ import { places } from "../numbers.ts";
 
 export const names: Names<"brute-force"> = {
   "family:brute-force": "Brute force",
-  "algorithm:brute-force": { name: "Brute force", summary: "Every position, left to right (CLRS)" },
-  "algorithm:brute-force-backup": {
-    name: "Brute force, backing up",
-    summary: "One text pointer that backs up (Sedgewick and Wayne)",
-  },
-  "algorithm:brute-force-reverse": {
-    name: "Brute force, right to left",
-    summary: "Every position, from the pattern’s end (as Feofiloff compares)",
-  },
-  "algorithm:not-so-naive": {
-    name: "Not So Naive",
-    summary: "The second symbol first, and sometimes a shift of 2 (Charras and Lecroq)",
-  },
+  "algorithm:brute-force": "Brute force",
+  "algorithm:brute-force-backup": "Brute force, backing up",
+  "algorithm:brute-force-reverse": "Brute force, right to left",
+  "algorithm:not-so-naive": "Not So Naive",
 };
 
 export const about: About<"brute-force"> = {
   "brute-force": {
+    summary: "Every position, left to right (CLRS)",
     idea: "Lay the pattern at every position in turn, and compare until a symbol differs. Nothing learnt in one alignment is used in the next.",
     choose:
       "For short patterns in ordinary text, where most alignments fail at once, and as the yardstick for the others.",
@@ -28,16 +20,19 @@ export const about: About<"brute-force"> = {
       "Many standard libraries use it for short inputs. Java’s String.indexOf is a tuned form of it.",
   },
   "brute-force-backup": {
+    summary: "One text pointer that backs up (Sedgewick and Wayne)",
     idea: "Brute force with a single pointer into the text, which must back up after each attempt. That backing up is exactly what KMP removes.",
     choose: "To see why brute force cannot search a stream without a buffer.",
     usedBy: "Sedgewick and Wayne use it to lead up to KMP.",
   },
   "brute-force-reverse": {
+    summary: "Every position, from the pattern’s end (as Feofiloff compares)",
     idea: "Brute force that compares from the pattern’s end. By itself it gains nothing, but a mismatch there says something about text further on.",
     choose: "As the starting point of Boyer–Moore, which is this with longer shifts.",
     usedBy: "Lectures that go on to Boyer–Moore.",
   },
   "not-so-naive": {
+    summary: "The second symbol first, and sometimes a shift of 2 (Charras and Lecroq)",
     idea: "Compare the second symbol first. If the first two symbols of the pattern are equal, a mismatch there rules out the next alignment too; if they differ, a match does.",
     choose: "To see how one comparison of preprocessing can save many in the search.",
     usedBy: "It is Hancart’s, of 1992, and known from Charras and Lecroq’s handbook.",

@@ -5,14 +5,12 @@ import { count, places } from "../numbers.ts";
 
 export const names: Names<"factors"> = {
   "family:factors": "Factor automata",
-  "algorithm:backward-oracle": {
-    name: "Backward Oracle Matching",
-    summary: "Reads each window backward, while that may be in the pattern (Charras and Lecroq)",
-  },
+  "algorithm:backward-oracle": "Backward Oracle Matching",
 };
 
 export const about: About<"factors"> = {
   "backward-oracle": {
+    summary: "Reads each window backward, while that may be in the pattern (Charras and Lecroq)",
     idea: "Read the window from its end, until what has been read occurs nowhere in the pattern: no match can cover that. The oracle that tells may err, but only by saying “perhaps” too often, which costs reads and loses no match. As in Charras and Lecroq’s handbook, a match also costs a read of the symbol before it.",
     choose:
       "For long patterns over a small alphabet, such as DNA, where every single symbol is in the pattern and Horspool’s shifts are short.",

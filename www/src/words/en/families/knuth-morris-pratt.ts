@@ -7,43 +7,35 @@ import { longestBorder, pi, prefixFunction } from "../structures/prefix-function
 
 export const names: Names<"knuth-morris-pratt"> = {
   "family:knuth-morris-pratt": "Knuth–Morris–Pratt",
-  "algorithm:kmp": {
-    name: "Knuth–Morris–Pratt (prefix π)",
-    summary: "Falls back by the prefix function; also called Morris–Pratt (CLRS)",
-  },
-  "algorithm:kmp-strong": {
-    name: "Knuth–Morris–Pratt (strong next)",
-    summary: "Never retries the symbol that failed (the 1977 paper; Charras and Lecroq)",
-  },
-  "algorithm:kmp-dfa": {
-    name: "Knuth–Morris–Pratt (DFA)",
-    summary: "One transition a symbol, built with a restart state (Sedgewick and Wayne)",
-  },
-  "algorithm:finite-automaton": {
-    name: "Finite automaton (by definition)",
-    summary: "The same automaton, built slowly from its definition (CLRS)",
-  },
+  "algorithm:kmp": "Knuth–Morris–Pratt (prefix π)",
+  "algorithm:kmp-strong": "Knuth–Morris–Pratt (strong next)",
+  "algorithm:kmp-dfa": "Knuth–Morris–Pratt (DFA)",
+  "algorithm:finite-automaton": "Finite automaton (by definition)",
 };
 
 export const about: About<"knuth-morris-pratt"> = {
   kmp: {
+    summary: "Falls back by the prefix function; also called Morris–Pratt (CLRS)",
     idea: "After a mismatch, the text just read is known, since it equals a prefix of the pattern. So slide to that prefix’s longest border, and go on without backing up.",
     choose: "When the text is a stream, or the worst case matters more than the average.",
     usedBy:
       "Programming contests, for periods and borders. Aho–Corasick extends it to many patterns.",
   },
   "kmp-strong": {
+    summary: "Never retries the symbol that failed (the 1977 paper; Charras and Lecroq)",
     idea: "KMP with a sharper table: it skips a border when the symbol after it is the very one that just failed.",
     choose:
       "When the delay on any one text symbol matters: it is O(log m) comparisons, against m with π.",
     usedBy: "It is the algorithm of Knuth, Morris and Pratt’s paper of 1977.",
   },
   "kmp-dfa": {
+    summary: "One transition a symbol, built with a restart state (Sedgewick and Wayne)",
     idea: "Work out in advance where every symbol leads from every state. The search is then one look-up for each text symbol.",
     choose: "When each symbol must take the same time, and the alphabet is small.",
     usedBy: "Lexers and regular-expression engines run automata of this kind.",
   },
   "finite-automaton": {
+    summary: "The same automaton, built slowly from its definition (CLRS)",
     idea: "The same automaton, with each transition found by trying every prefix against the definition. The search is identical; only the building is slow.",
     choose: "To understand what the table means, before learning how to build it quickly.",
     usedBy: "CLRS, as the step before KMP.",

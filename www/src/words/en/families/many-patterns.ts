@@ -6,14 +6,12 @@ import { tape } from "../structures/tape.ts";
 
 export const names: Names<"many-patterns"> = {
   "family:many-patterns": "Many patterns",
-  "algorithm:aho-corasick": {
-    name: "Aho–Corasick",
-    summary: "One pattern on each line, all found in one pass (the 1975 paper)",
-  },
+  "algorithm:aho-corasick": "Aho–Corasick",
 };
 
 export const about: About<"many-patterns"> = {
   "aho-corasick": {
+    summary: "One pattern on each line, all found in one pass (the 1975 paper)",
     idea: "KMP on a tree. The patterns share their prefixes in a trie, and a failure link says which other prefix is still matched. Here m is the patterns’ total length, and z the number of matches.",
     choose:
       "When there are many patterns: one KMP run for each would read the text that many times.",

@@ -4,18 +4,13 @@ import type { Terms } from "../../terms.ts";
 
 export const names: Names<"other"> = {
   "family:other": "Other ideas",
-  "algorithm:z": {
-    name: "Z algorithm",
-    summary: "Copies match lengths from inside a box (Gusfield)",
-  },
-  "algorithm:shift-or": {
-    name: "Shift-Or",
-    summary: "Every partial match at once, one bit each (Charras and Lecroq)",
-  },
+  "algorithm:z": "Z algorithm",
+  "algorithm:shift-or": "Shift-Or",
 };
 
 export const about: About<"other"> = {
   z: {
+    summary: "Copies match lengths from inside a box (Gusfield)",
     idea: "For each position, measure how far the text equals the pattern’s start. Inside a stretch already measured, copy the answer from the same place in the pattern.",
     choose:
       "When you want the simplest proof of linear time, or the length of every partial match.",
@@ -23,6 +18,7 @@ export const about: About<"other"> = {
       "Programming contests, and Gusfield’s book, which derives the tables of KMP and Boyer–Moore from it.",
   },
   "shift-or": {
+    summary: "Every partial match at once, one bit each (Charras and Lecroq)",
     idea: "Keep one bit for each prefix of the pattern, saying whether it ends here. A shift and an OR move all of them on by one symbol.",
     choose:
       "For patterns that fit in a machine word, above all if they have wildcards or may have errors.",

@@ -5,24 +5,20 @@ import { number } from "../numbers.ts";
 
 export const names: Names<"rabin-karp"> = {
   "family:rabin-karp": "Rabin–Karp",
-  "algorithm:rabin-karp": {
-    name: "Rabin–Karp (Las Vegas)",
-    summary: "Compares hashes, and verifies each hit (CLRS)",
-  },
-  "algorithm:rabin-karp-monte-carlo": {
-    name: "Rabin–Karp (Monte Carlo)",
-    summary: "Trusts the hash, and so may be wrong (Sedgewick and Wayne)",
-  },
+  "algorithm:rabin-karp": "Rabin–Karp (Las Vegas)",
+  "algorithm:rabin-karp-monte-carlo": "Rabin–Karp (Monte Carlo)",
 };
 
 export const about: About<"rabin-karp"> = {
   "rabin-karp": {
+    summary: "Compares hashes, and verifies each hit (CLRS)",
     idea: "Compare a number for each window instead of its symbols, and update that number in constant time as the window moves. Verify only where it equals the pattern’s.",
     choose: "When the idea must stretch to many patterns of one length, or to two dimensions.",
     usedBy:
       "Go’s strings.Index falls back on it, and rsync finds moved blocks with a rolling hash.",
   },
   "rabin-karp-monte-carlo": {
+    summary: "Trusts the hash, and so may be wrong (Sedgewick and Wayne)",
     idea: "Rabin–Karp without the check: equal hashes are taken for a match. It is always quick, and with a large random prime almost always right.",
     choose:
       "When a tiny chance of a false match is a fair price for linear time. It never misses a true one.",

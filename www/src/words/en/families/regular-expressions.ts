@@ -6,14 +6,12 @@ import { tape } from "../structures/tape.ts";
 
 export const names: Names<"regular-expressions"> = {
   "family:regular-expressions": "Regular expressions",
-  "algorithm:regex-nfa": {
-    name: "Regular expression (NFA)",
-    summary: "Thompson’s construction, and a set of live states (Aho, Lam, Sethi and Ullman)",
-  },
+  "algorithm:regex-nfa": "Regular expression (NFA)",
 };
 
 export const about: About<"regular-expressions"> = {
   "regex-nfa": {
+    summary: "Thompson’s construction, and a set of live states (Aho, Lam, Sethi and Ullman)",
     idea: "Turn the expression into an automaton with choices, and follow all the choices at once. It has . [a-z] [^…] ( ) | * + ? and \\ escapes, and finds the leftmost-longest matches, z of them.",
     choose:
       "When the pattern is a set of strings, and no input may make the search slow, as backtracking can.",

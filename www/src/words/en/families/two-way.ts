@@ -6,23 +6,19 @@ import { prefixFunction } from "../structures/prefix-function.ts";
 
 export const names: Names<"two-way"> = {
   "family:two-way": "Two-Way",
-  "algorithm:two-way": {
-    name: "Two-Way",
-    summary: "Linear time in constant space (Crochemore and Perrin; Charras and Lecroq)",
-  },
-  "algorithm:two-way-breslauer": {
-    name: "Two-Way (Breslauer)",
-    summary: "Keeps every period, to save comparisons (after Breslauer, 1996)",
-  },
+  "algorithm:two-way": "Two-Way",
+  "algorithm:two-way-breslauer": "Two-Way (Breslauer)",
 };
 
 export const about: About<"two-way"> = {
   "two-way": {
+    summary: "Linear time in constant space (Crochemore and Perrin; Charras and Lecroq)",
     idea: "Cut the pattern at a critical place. Scan its right part rightward, as KMP would, and then its left part leftward. The cut makes the shifts safe without a table.",
     choose: "When you need a linear worst case and cannot allocate memory.",
     usedBy: "glibc’s strstr, CPython’s str.find and Rust’s str::find build on it.",
   },
   "two-way-breslauer": {
+    summary: "Keeps every period, to save comparisons (after Breslauer, 1996)",
     idea: "Two-Way in which, once a right part has matched, no later alignment compares that window’s text. For that it keeps all the pattern’s periods, in a few arithmetic runs.",
     choose: "When comparisons are dear and memory is short.",
     usedBy:

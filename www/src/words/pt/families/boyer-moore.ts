@@ -8,68 +8,46 @@ import { suffixTables } from "../structures/suffix-tables.ts";
 
 export const names: Names<"boyer-moore"> = {
   "family:boyer-moore": "Boyer–Moore",
-  "algorithm:bad-character": {
-    name: "Boyer–Moore (caractere ruim)",
-    summary: "Desloca pelo símbolo do texto que falhou (Sedgewick e Wayne)",
-  },
-  "algorithm:next-character": {
-    name: "Boyer–Moore (caractere seguinte)",
-    summary: "Desloca pelo símbolo após a janela, como Sunday (o primeiro de Feofiloff)",
-  },
-  "algorithm:good-suffix": {
-    name: "Boyer–Moore (sufixo bom)",
-    summary: "Desloca pelo sufixo que casou (o segundo de Feofiloff)",
-  },
-  "algorithm:next-character-good-suffix": {
-    name: "Boyer–Moore (seguinte + sufixo)",
-    summary: "O maior desses dois deslocamentos (o terceiro de Feofiloff)",
-  },
-  "algorithm:boyer-moore": {
-    name: "Boyer–Moore (1977)",
-    summary: "Caractere ruim e sufixo bom forte, juntos (Gusfield)",
-  },
-  "algorithm:boyer-moore-galil": {
-    name: "Boyer–Moore–Galil",
-    summary: "Lembra a sobreposição após uma ocorrência, e por isso é linear (Galil, 1979)",
-  },
-  "algorithm:horspool": {
-    name: "Horspool",
-    summary: "Desloca pelo símbolo sobre o fim do padrão (Charras e Lecroq)",
-  },
-  "algorithm:raita": {
-    name: "Raita",
-    summary: "Horspool, testando antes o último símbolo, o primeiro e o do meio (Charras e Lecroq)",
-  },
-  "algorithm:quick-search": {
-    name: "Quick Search (Sunday)",
-    summary: "Compara da esquerda e desloca pelo símbolo depois da janela (Charras e Lecroq)",
-  },
+  "algorithm:bad-character": "Boyer–Moore (caractere ruim)",
+  "algorithm:next-character": "Boyer–Moore (caractere seguinte)",
+  "algorithm:good-suffix": "Boyer–Moore (sufixo bom)",
+  "algorithm:next-character-good-suffix": "Boyer–Moore (seguinte + sufixo)",
+  "algorithm:boyer-moore": "Boyer–Moore (1977)",
+  "algorithm:boyer-moore-galil": "Boyer–Moore–Galil",
+  "algorithm:horspool": "Horspool",
+  "algorithm:raita": "Raita",
+  "algorithm:quick-search": "Quick Search (Sunday)",
 };
 
 export const about: About<"boyer-moore"> = {
   "bad-character": {
+    summary: "Desloca pelo símbolo do texto que falhou (Sedgewick e Wayne)",
     idea: "Compara a partir da direita. Quando um símbolo do texto falha, desloca até a última cópia dele no padrão ficar embaixo, ou para depois dele se não houver.",
     choose: "Para padrões longos num alfabeto grande, em que a maior parte do texto nem é lida.",
     usedBy: "É o Boyer–Moore de Sedgewick e Wayne, e metade do algoritmo completo.",
   },
   "next-character": {
+    summary: "Desloca pelo símbolo após a janela, como Sunday (o primeiro de Feofiloff)",
     idea: "Aconteça o que acontecer numa janela, o símbolo logo depois dela está em toda janela seguinte que se sobrepõe a ela. Basta alinhá-lo à sua última cópia no padrão.",
     choose: "Para padrões curtos num alfabeto grande. É dos mais fáceis de escrever sem erro.",
     usedBy:
       "Sunday publicou esse deslocamento como Quick Search, em 1990. As aulas de Feofiloff o ensinam como o primeiro algoritmo de Boyer–Moore.",
   },
   "good-suffix": {
+    summary: "Desloca pelo sufixo que casou (o segundo de Feofiloff)",
     idea: "O fim do padrão que casou é agora texto conhecido. Desloca até a posição mais próxima em que o padrão concorda com ele.",
     choose:
       "Quando o alfabeto é pequeno, ou não é conhecido de antemão: a sua tabela não depende dele.",
     usedBy: "As aulas de Feofiloff o ensinam como o segundo algoritmo de Boyer–Moore.",
   },
   "next-character-good-suffix": {
+    summary: "O maior desses dois deslocamentos (o terceiro de Feofiloff)",
     idea: "Nem o deslocamento do caractere seguinte nem o do sufixo bom pula uma ocorrência, então vale sempre o maior.",
     choose: "Quando o alfabeto pode ser grande ou pequeno, pois cada caso tem a sua regra.",
     usedBy: "As aulas de Feofiloff o ensinam como o terceiro algoritmo de Boyer–Moore.",
   },
   "boyer-moore": {
+    summary: "Caractere ruim e sufixo bom forte, juntos (Gusfield)",
     idea: "Compara a partir da direita e toma o maior de dois deslocamentos seguros: o do caractere ruim e o do sufixo bom, que também evita o símbolo que acabou de falhar.",
     choose:
       "Para padrões longos. É linear quando não há ocorrência, mas muitas ocorrências sobrepostas o tornam quadrático.",
@@ -77,23 +55,27 @@ export const about: About<"boyer-moore"> = {
       "O GNU grep se baseia nele para uma cadeia fixa, e o C++ o traz como std::boyer_moore_searcher.",
   },
   "boyer-moore-galil": {
+    summary: "Lembra a sobreposição após uma ocorrência, e por isso é linear (Galil, 1979)",
     idea: "Após uma ocorrência, Boyer–Moore se desloca pelo período e compara toda a sobreposição de novo. A regra de Galil a guarda na memória.",
     choose:
       "Quando se querem os deslocamentos de Boyer–Moore e todas as ocorrências, com pior caso linear.",
     usedBy: "Cursos que provam o pior caso de Boyer–Moore. Galil publicou a regra em 1979.",
   },
   horspool: {
+    summary: "Desloca pelo símbolo sobre o fim do padrão (Charras e Lecroq)",
     idea: "Desloca sempre pelo símbolo do texto sobre o fim do padrão. Uma tabela pequena dá quase toda a velocidade de Boyer–Moore.",
     choose: "Para texto em língua natural, quando o pior caso não preocupa.",
     usedBy:
       "O C++ o traz como std::boyer_moore_horspool_searcher, e o motor de JavaScript V8 o usa no indexOf.",
   },
   raita: {
+    summary: "Horspool, testando antes o último símbolo, o primeiro e o do meio (Charras e Lecroq)",
     idea: "Letras vizinhas andam juntas: quando uma casa, a seguinte costuma casar. Por isso testa o último símbolo, o primeiro e o do meio antes do resto, e desloca como Horspool.",
     choose: "Para texto em língua natural. O ganho sobre Horspool é pequeno.",
     usedBy: "É de Raita, de 1992, e conhecido pelo manual de Charras e Lecroq.",
   },
   "quick-search": {
+    summary: "Compara da esquerda e desloca pelo símbolo depois da janela (Charras e Lecroq)",
     idea: "O símbolo logo depois da janela fica sobre todo alinhamento seguinte que se sobreponha a ela. Então ele decide o deslocamento, e a ordem das comparações é livre: aqui, da esquerda.",
     choose:
       "Para padrões curtos em alfabeto grande. Desloca até m + 1, um a mais que Horspool, e paga uma leitura por olhada além da janela.",

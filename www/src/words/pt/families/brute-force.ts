@@ -4,26 +4,15 @@ import { places } from "../numbers.ts";
 
 export const names: Names<"brute-force"> = {
   "family:brute-force": "Força bruta",
-  "algorithm:brute-force": {
-    name: "Força bruta",
-    summary: "Toda posição, da esquerda para a direita (CLRS)",
-  },
-  "algorithm:brute-force-backup": {
-    name: "Força bruta, com retrocesso",
-    summary: "Um só índice no texto, que retrocede (Sedgewick e Wayne)",
-  },
-  "algorithm:brute-force-reverse": {
-    name: "Força bruta, de trás para frente",
-    summary: "Toda posição, a partir do fim do padrão (como compara Feofiloff)",
-  },
-  "algorithm:not-so-naive": {
-    name: "Não tão ingênuo",
-    summary: "O segundo símbolo primeiro, e às vezes um deslocamento de 2 (Charras e Lecroq)",
-  },
+  "algorithm:brute-force": "Força bruta",
+  "algorithm:brute-force-backup": "Força bruta, com retrocesso",
+  "algorithm:brute-force-reverse": "Força bruta, de trás para frente",
+  "algorithm:not-so-naive": "Não tão ingênuo",
 };
 
 export const about: About<"brute-force"> = {
   "brute-force": {
+    summary: "Toda posição, da esquerda para a direita (CLRS)",
     idea: "Põe o padrão em cada posição, uma após a outra, e compara até um símbolo diferir. Nada do que se aprende num alinhamento é usado no seguinte.",
     choose:
       "Para padrões curtos em texto comum, em que quase todo alinhamento falha logo, e como medida para os outros.",
@@ -31,16 +20,19 @@ export const about: About<"brute-force"> = {
       "Muitas bibliotecas padrão a usam para entradas curtas. O String.indexOf do Java é uma forma otimizada dela.",
   },
   "brute-force-backup": {
+    summary: "Um só índice no texto, que retrocede (Sedgewick e Wayne)",
     idea: "A força bruta com um só índice no texto, que precisa retroceder após cada tentativa. É justamente esse retrocesso que o KMP elimina.",
     choose: "Para ver por que a força bruta não busca num fluxo sem guardar o que leu.",
     usedBy: "Sedgewick e Wayne a usam como preparação para o KMP.",
   },
   "brute-force-reverse": {
+    summary: "Toda posição, a partir do fim do padrão (como compara Feofiloff)",
     idea: "A força bruta comparando a partir do fim do padrão. Sozinha não ganha nada, mas uma diferença ali diz algo sobre o texto mais adiante.",
     choose: "Como ponto de partida de Boyer–Moore, que é ela com deslocamentos maiores.",
     usedBy: "Aulas que seguem para Boyer–Moore.",
   },
   "not-so-naive": {
+    summary: "O segundo símbolo primeiro, e às vezes um deslocamento de 2 (Charras e Lecroq)",
     idea: "Compara primeiro o segundo símbolo. Se os dois primeiros do padrão são iguais, uma diferença ali descarta também o alinhamento seguinte; se diferem, uma igualdade o descarta.",
     choose: "Para ver como uma só comparação no pré-processamento poupa muitas na busca.",
     usedBy: "É de Hancart, de 1992, e conhecido pelo manual de Charras e Lecroq como Not So Naive.",

@@ -5,15 +5,13 @@ import { count, places } from "../numbers.ts";
 
 export const names: Names<"factors"> = {
   "family:factors": "Autômatos de fatores",
-  "algorithm:backward-oracle": {
-    name: "Oráculo de fatores (BOM)",
-    summary:
-      "Lê cada janela de trás para a frente, enquanto isso puder estar no padrão (Charras e Lecroq)",
-  },
+  "algorithm:backward-oracle": "Oráculo de fatores (BOM)",
 };
 
 export const about: About<"factors"> = {
   "backward-oracle": {
+    summary:
+      "Lê cada janela de trás para a frente, enquanto isso puder estar no padrão (Charras e Lecroq)",
     idea: "Lê a janela a partir do fim, até que o trecho lido não ocorra no padrão: nenhuma ocorrência pode cobri-lo. O oráculo que responde pode errar, mas só dizendo “talvez” demais, o que custa leituras e não perde ocorrências. Como no manual de Charras e Lecroq, cada ocorrência custa ainda a leitura do símbolo anterior a ela.",
     choose:
       "Para padrões longos em alfabeto pequeno, como o DNA, em que todo símbolo está no padrão e os deslocamentos de Horspool são curtos.",

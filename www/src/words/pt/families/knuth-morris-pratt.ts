@@ -7,43 +7,35 @@ import { longestBorder, pi, prefixFunction } from "../structures/prefix-function
 
 export const names: Names<"knuth-morris-pratt"> = {
   "family:knuth-morris-pratt": "Knuth–Morris–Pratt",
-  "algorithm:kmp": {
-    name: "Knuth–Morris–Pratt (prefixo π)",
-    summary: "Recua pela função de prefixo; também chamado Morris–Pratt (CLRS)",
-  },
-  "algorithm:kmp-strong": {
-    name: "Knuth–Morris–Pratt (next forte)",
-    summary: "Nunca repete o símbolo que falhou (artigo de 1977; Charras e Lecroq)",
-  },
-  "algorithm:kmp-dfa": {
-    name: "Knuth–Morris–Pratt (AFD)",
-    summary: "Uma transição por símbolo, com estado de reinício (Sedgewick e Wayne)",
-  },
-  "algorithm:finite-automaton": {
-    name: "Autômato finito (pela definição)",
-    summary: "O mesmo autômato, montado devagar pela definição (CLRS)",
-  },
+  "algorithm:kmp": "Knuth–Morris–Pratt (prefixo π)",
+  "algorithm:kmp-strong": "Knuth–Morris–Pratt (next forte)",
+  "algorithm:kmp-dfa": "Knuth–Morris–Pratt (AFD)",
+  "algorithm:finite-automaton": "Autômato finito (pela definição)",
 };
 
 export const about: About<"knuth-morris-pratt"> = {
   kmp: {
+    summary: "Recua pela função de prefixo; também chamado Morris–Pratt (CLRS)",
     idea: "Após uma diferença, o texto recém-lido é conhecido, pois é igual a um prefixo do padrão. Basta deslocar até a maior borda desse prefixo e seguir sem retroceder.",
     choose: "Quando o texto é um fluxo, ou o pior caso importa mais que a média.",
     usedBy:
       "Maratonas de programação, para períodos e bordas. Aho–Corasick o estende a muitos padrões.",
   },
   "kmp-strong": {
+    summary: "Nunca repete o símbolo que falhou (artigo de 1977; Charras e Lecroq)",
     idea: "O KMP com uma tabela mais fina: pula uma borda quando o símbolo depois dela é o mesmo que acabou de falhar.",
     choose:
       "Quando importa a demora em cada símbolo do texto: são O(log m) comparações, contra m com π.",
     usedBy: "É o algoritmo do artigo de Knuth, Morris e Pratt, de 1977.",
   },
   "kmp-dfa": {
+    summary: "Uma transição por símbolo, com estado de reinício (Sedgewick e Wayne)",
     idea: "Calcula de antemão aonde cada símbolo leva a partir de cada estado. A busca é então uma consulta por símbolo do texto.",
     choose: "Quando cada símbolo deve custar o mesmo tempo, e o alfabeto é pequeno.",
     usedBy: "Analisadores léxicos e motores de expressões regulares executam autômatos desse tipo.",
   },
   "finite-automaton": {
+    summary: "O mesmo autômato, montado devagar pela definição (CLRS)",
     idea: "O mesmo autômato, com cada transição achada testando todo prefixo contra a definição. A busca é idêntica; só a construção é lenta.",
     choose: "Para entender o que a tabela significa, antes de aprender a montá-la depressa.",
     usedBy: "CLRS, como o passo anterior ao KMP.",

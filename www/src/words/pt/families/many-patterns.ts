@@ -6,14 +6,12 @@ import { tape } from "../structures/tape.ts";
 
 export const names: Names<"many-patterns"> = {
   "family:many-patterns": "Vários padrões",
-  "algorithm:aho-corasick": {
-    name: "Aho–Corasick",
-    summary: "Um padrão por linha, todos achados numa só passada (o artigo de 1975)",
-  },
+  "algorithm:aho-corasick": "Aho–Corasick",
 };
 
 export const about: About<"many-patterns"> = {
   "aho-corasick": {
+    summary: "Um padrão por linha, todos achados numa só passada (o artigo de 1975)",
     idea: "O KMP numa árvore. Os padrões dividem os seus prefixos numa trie, e uma ligação de falha diz que outro prefixo continua casado. Aqui m é o comprimento total dos padrões, e z, o número de ocorrências.",
     choose: "Quando há muitos padrões: um KMP para cada um leria o texto outras tantas vezes.",
     usedBy:

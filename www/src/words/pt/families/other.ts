@@ -4,18 +4,13 @@ import type { Terms } from "../../terms.ts";
 
 export const names: Names<"other"> = {
   "family:other": "Outras ideias",
-  "algorithm:z": {
-    name: "Algoritmo Z",
-    summary: "Copia comprimentos de dentro de uma caixa (Gusfield)",
-  },
-  "algorithm:shift-or": {
-    name: "Shift-Or",
-    summary: "Todos os casamentos parciais de uma vez, um bit para cada (Charras e Lecroq)",
-  },
+  "algorithm:z": "Algoritmo Z",
+  "algorithm:shift-or": "Shift-Or",
 };
 
 export const about: About<"other"> = {
   z: {
+    summary: "Copia comprimentos de dentro de uma caixa (Gusfield)",
     idea: "Para cada posição, mede até onde o texto é igual ao início do padrão. Dentro de um trecho já medido, copia a resposta do mesmo ponto do padrão.",
     choose:
       "Quando se quer a prova mais simples de tempo linear, ou o comprimento de todo casamento parcial.",
@@ -23,6 +18,7 @@ export const about: About<"other"> = {
       "Maratonas de programação, e o livro de Gusfield, que deriva dele as tabelas do KMP e de Boyer–Moore.",
   },
   "shift-or": {
+    summary: "Todos os casamentos parciais de uma vez, um bit para cada (Charras e Lecroq)",
     idea: "Guarda um bit por prefixo do padrão, que diz se ele termina aqui. Um deslocamento e um OR avançam todos eles um símbolo.",
     choose:
       "Para padrões que cabem numa palavra de máquina, sobretudo se têm curingas ou admitem erros.",

@@ -5,18 +5,13 @@ import { number } from "../numbers.ts";
 
 export const names: Names<"rabin-karp"> = {
   "family:rabin-karp": "Rabin–Karp",
-  "algorithm:rabin-karp": {
-    name: "Rabin–Karp (Las Vegas)",
-    summary: "Compara hashes e confere cada acerto (CLRS)",
-  },
-  "algorithm:rabin-karp-monte-carlo": {
-    name: "Rabin–Karp (Monte Carlo)",
-    summary: "Confia no hash, e por isso pode errar (Sedgewick e Wayne)",
-  },
+  "algorithm:rabin-karp": "Rabin–Karp (Las Vegas)",
+  "algorithm:rabin-karp-monte-carlo": "Rabin–Karp (Monte Carlo)",
 };
 
 export const about: About<"rabin-karp"> = {
   "rabin-karp": {
+    summary: "Compara hashes e confere cada acerto (CLRS)",
     idea: "Compara um número por janela, em vez dos seus símbolos, e atualiza esse número em tempo constante quando a janela anda. Só confere onde ele é igual ao do padrão.",
     choose:
       "Quando a ideia precisa se estender a muitos padrões do mesmo comprimento, ou a duas dimensões.",
@@ -24,6 +19,7 @@ export const about: About<"rabin-karp"> = {
       "O strings.Index do Go recorre a ele, e o rsync acha blocos movidos com um hash rolante.",
   },
   "rabin-karp-monte-carlo": {
+    summary: "Confia no hash, e por isso pode errar (Sedgewick e Wayne)",
     idea: "Rabin–Karp sem a conferência: hashes iguais contam como ocorrência. É sempre rápido e, com um primo grande e aleatório, quase sempre certo.",
     choose:
       "Quando uma chance mínima de falsa ocorrência é um preço justo pelo tempo linear. Ele nunca perde uma verdadeira.",
@@ -103,6 +99,7 @@ export const lessons = {
   "hint:w": (_, t) =>
     html`O último símbolo pesa 1. Cada um dos outros pesa ${t.code("R")} vezes o da sua direita, módulo ${t.code("Q")}.`,
 
+  "code:weight": "peso",
   "code:so far": "até aqui",
   "code:all were equal": "todos foram iguais",
 } satisfies SomeLessons;

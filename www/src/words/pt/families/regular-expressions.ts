@@ -6,14 +6,12 @@ import { tape } from "../structures/tape.ts";
 
 export const names: Names<"regular-expressions"> = {
   "family:regular-expressions": "Expressões regulares",
-  "algorithm:regex-nfa": {
-    name: "Expressão regular (AFN)",
-    summary: "A construção de Thompson e um conjunto de estados ativos (Aho, Lam, Sethi e Ullman)",
-  },
+  "algorithm:regex-nfa": "Expressão regular (AFN)",
 };
 
 export const about: About<"regular-expressions"> = {
   "regex-nfa": {
+    summary: "A construção de Thompson e um conjunto de estados ativos (Aho, Lam, Sethi e Ullman)",
     idea: "Transforme a expressão num autômato com escolhas e siga todas elas ao mesmo tempo. Aceita . [a-z] [^…] ( ) | * + ? e escapes com \\, e acha as ocorrências mais à esquerda e mais longas, z ao todo.",
     choose:
       "Quando o padrão é um conjunto de cadeias e nenhuma entrada pode tornar a busca lenta, como acontece com o retrocesso.",

@@ -6,23 +6,19 @@ import { prefixFunction } from "../structures/prefix-function.ts";
 
 export const names: Names<"two-way"> = {
   "family:two-way": "Two-Way",
-  "algorithm:two-way": {
-    name: "Two-Way",
-    summary: "Tempo linear em espaço constante (Crochemore e Perrin; Charras e Lecroq)",
-  },
-  "algorithm:two-way-breslauer": {
-    name: "Two-Way (Breslauer)",
-    summary: "Guarda todos os períodos, para poupar comparações (segundo Breslauer, 1996)",
-  },
+  "algorithm:two-way": "Two-Way",
+  "algorithm:two-way-breslauer": "Two-Way (Breslauer)",
 };
 
 export const about: About<"two-way"> = {
   "two-way": {
+    summary: "Tempo linear em espaço constante (Crochemore e Perrin; Charras e Lecroq)",
     idea: "Corta o padrão num ponto crítico. Varre a parte direita para a direita, como o KMP, e depois a esquerda para a esquerda. O corte torna os deslocamentos seguros sem tabela.",
     choose: "Quando é preciso um pior caso linear e não se pode alocar memória.",
     usedBy: "O strstr da glibc, o str.find do CPython e o str::find do Rust se baseiam nele.",
   },
   "two-way-breslauer": {
+    summary: "Guarda todos os períodos, para poupar comparações (segundo Breslauer, 1996)",
     idea: "Um Two-Way em que, depois que uma parte direita casa, nenhum alinhamento seguinte compara o texto daquela janela. Para isso guarda todos os períodos do padrão, em poucas sequências aritméticas.",
     choose: "Quando comparar é caro e a memória é pouca.",
     usedBy:
