@@ -62,8 +62,8 @@ test("bad patterns and expressions are refused by name", () => {
   }
   for (const [pattern, code, message] of [
     ["ab(c", "bad-regex", /position 2/],
-    ["a{2}", "bad-regex", /position 1.*repetition/],
-    ["\\d", "bad-regex", /class/],
+    ["a{2", "bad-regex", /position 1.*count/],
+    ["\\p{L}", "bad-regex", /class/],
     ["", "empty-pattern", /empty/],
     ["(".repeat(201) + ")".repeat(201), "too-large", /200/],
     ["a".repeat(10_001), "too-large", /10000/],

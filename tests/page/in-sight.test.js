@@ -10,6 +10,7 @@ const PROJECTOR = { width: 1280, height: 720 };
 const SCREENS = {
   "a phone": [PHONE, {}],
   "a laptop": [LAPTOP, {}],
+  "a course page's column": [{ width: 700, height: 700 }, {}],
   "Present, with figures": [PROJECTOR, { present: "figures" }],
   "Present, with pseudocode": [PROJECTOR, { present: "code" }],
 };
@@ -156,6 +157,16 @@ test("a wider screen shows more, and zoom shows the whole run", async ({ playgro
   await playground.click("Go to the end");
   expect(await shown()).toBe(98);
   await expect(page.locator("needlework-grid .more:visible")).toHaveCount(0);
+});
+
+test.describe("on a phone on its side", () => {
+  test.use({ viewport: { width: 750, height: 342 }, hasTouch: true });
+
+  test("Boyer–Moore", async ({ playground, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await playground.open({ algorithm: "boyer-moore", ...INPUTS.pattern, step: 1 });
+    expect((await walk(playground, 30)).faults).toEqual([]);
+  });
 });
 
 test.describe("on a phone", () => {

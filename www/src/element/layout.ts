@@ -20,6 +20,7 @@ export function layout(controls: Controls, driver: Driver, fold: Fold): Template
     words,
     controls.wayBack,
     fold.folded,
+    controls.dialogs.parts.size,
     ...Object.values({ ...settings, step: 0 }),
   ];
   const view =

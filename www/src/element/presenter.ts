@@ -17,14 +17,19 @@ import styles from "./presenter.css?inline";
 const adoptStyles = lateStyles(styles);
 
 /** The bar of Present, with the counts and the lecturer's choice of panels. It brings Present's styles. */
-class Presenter extends Part<{ controls: Controls; moment: Moment | undefined; leave(): void }> {
+class Presenter extends Part<{
+  controls: Controls;
+  moment: Moment | undefined;
+  choosePanels(panels: string): void;
+  leave(): void;
+}> {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this);
   }
 
   protected override render(): TemplateResult {
-    const { controls, moment, leave } = this.view;
+    const { controls, moment, choosePanels, leave } = this.view;
     const { settings, words } = controls;
     const say = words.labels.present;
     const view = moment && {
@@ -34,13 +39,13 @@ class Presenter extends Part<{ controls: Controls; moment: Moment | undefined; l
     };
     const compares = settings.view === "compare";
     return html`
-      <h1>${compares ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`].name}</h1>
-      ${view ? choices(view) : nothing}
+      <h1>${compares ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`]}</h1>
+      ${view ? choices(view, choosePanels) : nothing}
       <button class="small" aria-label=${say.leave} title=${say.leave} @click=${leave}>${icon("close")}</button>`;
   }
 }
 
-function choices(view: View): TemplateResult {
+function choices(view: View, choosePanels: (panels: string) => void): TemplateResult {
   const { settings, words, edit, focus, run, frame, graph, tape } = view;
   const { present: say, tabs, code } = words.labels;
   const shown = panelsOnShow(settings, view);
@@ -62,7 +67,7 @@ function choices(view: View): TemplateResult {
     const wanted = (each: Panel) =>
       each === "pseudocode" || shown.includes(each) !== (each === panel);
     return html`<label class="option">${name}
-      <input type="checkbox" .checked=${live(shown.includes(panel))} @change=${() => edit({ panels: PANELS.watch.filter(wanted).join() })} />
+      <input type="checkbox" .checked=${live(shown.includes(panel))} @change=${() => choosePanels(PANELS.watch.filter(wanted).join())} />
     </label>`;
   };
   const boxes = html`${box("alignments", tape ? words.labels.input.text : words.labels.grid.title)}

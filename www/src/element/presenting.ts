@@ -9,8 +9,7 @@ const panelsBefore = new WeakMap<object, string | undefined>();
 
 /** To be called from a click, since only then may a page take the whole screen. */
 export function present(controls: Commands): void {
-  const { edit, focus, playback, settings } = controls;
-  panelsBefore.set(playback, settings.panels);
+  const { edit, focus } = controls;
   edit({ present: "figures" });
   focus();
   // Where that is refused, the window is filled all the same.
@@ -38,6 +37,11 @@ export function stopPresenting({ edit, focus, playback }: Commands): void {
 /** It takes the place of the inputs. */
 export function presenterBar(controls: Controls, shown: Shown | undefined): TemplateResult {
   const moment = shown?.view === "watch" ? shown : undefined;
-  const view = { controls, moment, leave: () => stopPresenting(controls) };
+  const choosePanels = (panels: string) => {
+    const { playback, settings, edit } = controls;
+    if (!panelsBefore.has(playback)) panelsBefore.set(playback, settings.panels);
+    edit({ panels });
+  };
+  const view = { controls, moment, choosePanels, leave: () => stopPresenting(controls) };
   return html`<needlework-presenter class="presenter" .view=${view}></needlework-presenter>`;
 }

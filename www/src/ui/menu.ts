@@ -9,9 +9,11 @@ export function menu(title: string, content: unknown, marked = false): TemplateR
   </details>`;
 }
 
-function closeOnEscape({ key, currentTarget }: KeyboardEvent): void {
-  const details = currentTarget as HTMLDetailsElement;
-  if (key !== "Escape" || !details.open) return;
+function closeOnEscape(event: KeyboardEvent): void {
+  const details = event.currentTarget as HTMLDetailsElement;
+  if (event.key !== "Escape" || !details.open) return;
+  // It must not end Present too.
+  event.stopPropagation();
   details.open = false;
   details.querySelector("summary")?.focus();
 }

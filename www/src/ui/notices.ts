@@ -53,7 +53,7 @@ export class Notices {
   render(words: Words, permanent: Notice | undefined): TemplateResult {
     const say = words.labels.notices;
     const row = ({ error, text, action, controls }: Notice, topic?: string) => html`
-      <div class="notice ${error ? "error" : ""}" role=${error ? "alert" : "status"}>
+      <div class="notice ${error ? "error" : ""}" role=${error ? "alert" : "status"} data-topic=${topic ?? nothing}>
         <span>${text(say, words)}</span>
         ${controls?.(words)}
         ${action && html`<button class="small" @click=${() => action.run(words)}>${action.label(say, words)}</button>`}

@@ -1,6 +1,7 @@
 // What a view hands to `<needlework-panels>`, which decides where each thing goes.
 
 import { html, type TemplateResult } from "lit";
+import { clamp } from "../../base/sequences.ts";
 import type { Controls, View } from "../../ui/view.ts";
 import type { Words } from "../../words/words.ts";
 import { reservedRows } from "../grid/geometry.ts";
@@ -43,7 +44,9 @@ const LONGEST_WHOLE = 40;
 
 export function columnsWanted(view: View | undefined): number {
   const { text, pattern } = view?.run ?? {};
-  return 2 + Math.min(LONGEST_WHOLE, Math.max(text?.length ?? 0, pattern?.length ?? 0));
+  const longest = Math.max(text?.length ?? 0, pattern?.length ?? 0);
+  // Of a text that cannot be whole, enough to show a slide will do.
+  return 2 + (longest <= LONGEST_WHOLE ? longest : clamp(2 * (pattern?.length ?? 0), 24, 32));
 }
 
 export function gridContents(

@@ -40,7 +40,7 @@ export class Narrow {
     const tabbed = html`<section class="card tabbed" .style=${`--wanted:${plan.tabsHeight}em`}>
       <div class="tabs">
         <div role="tablist">${plan.tabs.map((tab) => this.#tab(arranged, tab, tab === open))}</div>
-        ${needs.picture && fitButton(controls, open === "automaton" ? "automaton" : "picture")}
+        ${open === "automaton" ? fitButton(controls, "automaton") : nothing}
       </div>
       <div class="page" role="tabpanel" aria-labelledby="tab-${open}">${card(open)}</div>
       ${hasValues && open !== "counts" && open !== "matches" ? variables(view) : nothing}
@@ -50,7 +50,7 @@ export class Narrow {
       ${needs.counts && view && !plan.pinned.some(([tab]) => tab === "counts") ? tally(view, open !== "counts") : nothing}
       ${controlsOf(arranged, true)}
     </div>`;
-    const look = `${contents.pictureNeeds?.grows ? "" : "automaton-grows"} ${contents.task?.large ? "flows" : ""}`;
+    const look = `${contents.pictureNeeds?.grows ? "" : "automaton-grows"} ${contents.task?.large ? "flows" : ""} ${plan.pinned.length > 0 || contents.task?.large ? "" : "compact"}`;
     return html`<div class="panels narrow ${look}" .style=${`--sentence-lines:${plan.sentenceLines};--picture:${needs.picture?.height}em`}>
       ${contents.task?.large ? contents.task.content : nothing}
       <section class="card stage ${needs.picture ? "" : "blank"}">${picture(arranged, needs, false)}</section>

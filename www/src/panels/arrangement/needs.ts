@@ -17,6 +17,14 @@ function automatonSize({ run, graph, settings }: View): Size {
   return size;
 }
 
+function codeWidth({ run, words, settings }: View): number {
+  const lines = settings.present ? run.phases.flatMap(({ code }) => code) : [];
+  const lengths = lines.map(
+    (line) => words.translateCode(settings.base ? line.fromOne : line.fromZero).length,
+  );
+  return 0.52 * Math.max(28, ...lengths);
+}
+
 /** The panel that the sentences mostly speak of. An automaton made from a table only repeats it. */
 export function leadingPanel(view: View | undefined): Tab {
   const graph = view?.run.algorithm.graph;
@@ -45,6 +53,7 @@ export function needsOf({ controls, view, contents }: Arranged, countsHaveCard: 
     pseudocode: shown.includes("pseudocode") ? 1.2 * lines : undefined,
     counts: counts && contents.counts ? (contents.matches ? 9.5 : 11.5) : undefined,
     matches: counts && contents.matches ? 14 : undefined,
+    codeWidth: view ? codeWidth(view) : 20,
     task: contents.task && 12,
     taskShare: contents.task?.share,
   };

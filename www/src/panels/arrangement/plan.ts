@@ -26,6 +26,8 @@ export interface Needs {
   counts?: number | undefined;
   matches?: number | undefined;
   pseudocode?: number | undefined;
+  /** The width of the pseudocode's longest line. */
+  codeWidth: number;
   /** The width that the task would like, as a share of the whole. */
   taskShare?: number | undefined;
 }
@@ -88,11 +90,8 @@ function tryWide(
   const fixed = sum([task, counts, matches, ...atSide]);
   const code = pseudocode ? pseudocode + frame.code : 0;
 
-  const usual = task
-    ? Math.max(29, room.width * (needs.taskShare ?? 0))
-    : room.width < 82
-      ? 25
-      : 27;
+  const forCode = presenting ? needs.codeWidth + 5 : room.width < 82 ? 25 : 27;
+  const usual = task ? Math.max(29, room.width * (needs.taskShare ?? 0)) : forCode;
   const forTables = Math.min(atSide.length ? most(widths) : 0, 0.45 * room.width);
   const side = Math.max(forTables, code || task || counts ? usual : 0);
   const main = room.width - (side && side + frame.gap);
@@ -124,7 +123,11 @@ function tryWide(
     side,
     tablesWidth: Math.min(
       0.7 * main,
-      clamp(main - PADDING - (width * natural) / room.em, sum(widths), 1.5 * sum(widths)),
+      clamp(
+        main - PADDING - (width * natural) / room.em,
+        sum(widths),
+        (picture?.grows ? 1.5 : 1.1) * sum(widths),
+      ),
     ),
     sentenceLines,
     // Once it is plain to read, it leaves room for a few more alignments.
@@ -186,7 +189,8 @@ export function planNarrow(needs: Needs, room: Room, leading: Tab): NarrowPlan {
   const { picture, automaton, tables, pseudocode, counts, matches } = needs;
   const { gap, ...frame } = FRAMES.normal;
   const sentenceLines = clamp(Math.ceil(SENTENCE / room.width), 2, 4);
-  const stage = 9.5 + sentenceHeight(sentenceLines) + (picture?.height ?? 0) + (needs.task ?? 0);
+  const stage =
+    9.5 + sentenceHeight(sentenceLines) + (picture?.height ?? 0) + 1.5 * (needs.task ?? 0);
   const scale =
     automaton && clamp(((room.width - PADDING) * room.em) / automaton.width, SMALLEST_AUTOMATON, 1);
   const heights: Record<Tab, number | undefined> = {
@@ -207,7 +211,7 @@ export function planNarrow(needs: Needs, room: Room, leading: Tab): NarrowPlan {
   let pinned = cards.length;
   while (pinned > 0 && (pinned === cards.length - 1 || heightWith(pinned) > room.height)) pinned--;
   const inUse =
-    leading === "tables" ? most(tables.map(({ height }) => height)) + 4.2 : (heights[leading] ?? 0);
+    leading === "tables" ? most(tables.map(({ height }) => height)) + 4.8 : (heights[leading] ?? 0);
   return {
     pinned: cards.slice(0, pinned),
     tabs: cards.slice(pinned).map(([tab]) => tab),

@@ -7,7 +7,7 @@ import type { GridView } from "./shapes.ts";
 
 /** As many alignments as a frame has. */
 const MOST_ROWS = 48;
-/** "Fit the whole run" shows so many columns of a longer text. */
+/** "Fit the whole run" shows a text of up to this length. Of a longer one it shows the latest alignments. */
 const MOST_FITTED = 300;
 
 /** The most rows that any step of the run keeps free under the alignments. */
@@ -26,7 +26,8 @@ export function columnWidth(
   zoom: Magnification,
 ): number {
   const [narrowest, widest] = [narrowestColumn(em), (44 * em) / NORMAL_EM];
-  if (zoom === "fit") return Math.min(widest, room / Math.min(wanted, MOST_FITTED));
+  if (zoom === "fit")
+    return wanted > MOST_FITTED ? narrowest / 1.7 : Math.min(widest, room / wanted);
   // The last column that is wanted is only air.
   if (room / (wanted - 1) >= narrowest) return zoom * clamp(room / wanted, narrowest, widest);
   return zoom * clamp(room / needed, narrowest, 1.5 * narrowest);
@@ -81,7 +82,11 @@ export class Geometry {
     const inAll = Math.max(run.result.alignments + 1, run.phases.length > 1 ? terms.m : 0);
     const least =
       zoom.picture === "fit"
-        ? Math.min(28 * scale, below / (1 + reserved + Math.min(inAll, MOST_ROWS)))
+        ? Math.min(
+            28 * scale,
+            below /
+              (1 + reserved + Math.min(inAll, longest + 2 > MOST_FITTED ? below / 14 : MOST_ROWS)),
+          )
         : Math.min(
             28 * scale * zoom.picture,
             1.5 * this.column,
@@ -105,6 +110,10 @@ export class Geometry {
     const stretches = stretchesOfStep(view, [start, this.end]);
     const { anchor } = frame.grid;
     const around = Math.floor(this.columns / 4);
+    if (zoom.picture === "fit") {
+      const right = stretches[0]?.[1] ?? anchor;
+      stretches.unshift([Math.max(start, Math.ceil(right - this.columns)), right]);
+    }
     this.action = stretches.find(([left, right]) => right - left <= this.columns) ?? [
       anchor - around,
       anchor + 1 + around,

@@ -77,7 +77,7 @@ class Embed extends Part<Publishing> {
     ];
     if (here !== 0 && here !== "end") steps.splice(1, 0, [here, embed.here(playback.step)]);
 
-    const title = `Needlework: ${settings.view === "compare" ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`].name}`;
+    const title = `Needlework: ${settings.view === "compare" ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`]}`;
     const form = choice({
       legend: embed.form,
       options: [

@@ -9,7 +9,7 @@ export interface CompareView extends Controls, CompareState {
 }
 
 export function nameOf({ words }: Controls, id: AlgorithmId): string {
-  return words.names[`algorithm:${id}`].name;
+  return words.names[`algorithm:${id}`];
 }
 
 /** Such as "0.15" or "1,200": enough digits to compare by. */

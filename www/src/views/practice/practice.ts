@@ -105,7 +105,10 @@ function exercise(view: ExerciseView): TemplateResult {
   const { settings, words, frame, question, mark, paper } = view;
   const task = settings.exercise;
   const form = { move: numberTask, count: numberTask, table: cellsTask, beat: beatTask }[task];
-  const tables = task === "table" ? [] : (view.hintTables ?? frame.tables);
+  // While a state is asked for, the cell of the step before would pass for a hint.
+  const misleads = question?.ask.kind === "state" && !isSettled(mark) && view.step === view.last;
+  const own = misleads ? frame.tables.map((table) => ({ ...table, marks: [] })) : frame.tables;
+  const tables = task === "table" ? [] : (view.hintTables ?? own);
   const counts = task === "beat" || (task === "count" && paper.marks.every(isSettled));
   const box = `${view.cursor}`;
   const pick = ({ target }: Event) => {

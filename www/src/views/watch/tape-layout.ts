@@ -45,7 +45,7 @@ class TapeLayout extends Part<Controls & TapeMoment> {
       tables: [
         {
           content: html`<needlework-states class="card" .view=${view}></needlework-states>`,
-          size: { width: 20, height: 6 },
+          size: { width: view.run.many ? 20 : 15, height: 6 },
           urgency: 0,
         },
       ],

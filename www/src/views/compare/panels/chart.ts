@@ -33,9 +33,10 @@ class Chart extends Part<CompareView> {
       ? logScale(Math.min(...measured, ...guided), Math.max(...measured, ...guided), 10)
       : linearScale(Math.max(...measured, ...points.map(({ n }) => n)), 5);
     const doubling = settings.plot !== "n";
-    const x = settings.log
-      ? logScale(least, most, doubling ? 2 : 10)
-      : linearScale(most, width / (6 * em));
+    const x =
+      settings.log || settings.plot === "alphabet"
+        ? logScale(least, most, doubling ? 2 : 10)
+        : linearScale(most, width / (6 * em));
 
     const short = (value: number, { ticks }: Scale) =>
       value.toLocaleString(words.tag, {

@@ -2,9 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { ref } from "lit/directives/ref.js";
 import type { Question, TableView } from "../../../../wasm/full.js";
 import type { Log } from "../../../engine/full/log.ts";
 import { tableMarkup } from "../../../panels/table/markup.ts";
+import { moreSigns, signalMore } from "../../../ui/scrolling.ts";
 import { phaseWords } from "../../../words/lessons.ts";
 import { plain } from "../../../words/numbers.ts";
 import { isSettled } from "../answer-sheet.ts";
@@ -45,7 +47,7 @@ function cellName({ paper, words, terms, run }: ExerciseView, { ask }: Question)
   const name = words.translateCode(spec.name);
   return spec.shape === "single"
     ? name
-    : name.replace(/[[ ].*/, "") + (indices[spec.shape] ?? position);
+    : name.replace(/[[ :].*/, "") + (indices[spec.shape] ?? position);
 }
 
 export function cellsTask(view: ExerciseView): TemplateResult {
@@ -71,6 +73,8 @@ export function cellsTask(view: ExerciseView): TemplateResult {
     });
   });
 
+  const signalSoon = (scroller?: Element) =>
+    scroller && requestAnimationFrame(() => signalMore(scroller));
   const table = (blank: TableView, nth: number) => {
     const opening = view.run.phases[blank.phase]?.opening;
     const about = opening && phaseWords(view.words.lessons, opening).table;
@@ -100,7 +104,10 @@ export function cellsTask(view: ExerciseView): TemplateResult {
     const digits = `--digits:${String(Math.max(10, ...paper.questions.map(({ range }) => range[1]))).length};--quoted:0`;
     return html`<div class="values">
       <p class="aside">${about?.meaning(view.terms)} ${hasIndices ? say.withIndices : ""}</p>
-      <div class="scroller"><table .style=${digits}>${tableMarkup(view, blank, cell)}</table></div>
+      <div class="framed">
+        <div class="scroller" @scroll=${signalMore} ${ref(signalSoon)}><table .style=${digits}>${tableMarkup(view, blank, cell)}</table></div>
+        ${moreSigns}
+      </div>
     </div>`;
   };
 

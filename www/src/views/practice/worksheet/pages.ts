@@ -20,7 +20,7 @@ export function pages(view: ExerciseView, tables: Paper, counts: Paper): Templat
     glyphs(range(0, symbols.length).map((at) => symbols.at(at)));
   const hashing = run.hashes?.hashing;
   const page = (isKey: boolean) => html`<section class=${isKey ? "key" : "blank"}>
-    <h1>${words.names[`algorithm:${settings.algorithm}`].name}${isKey ? `: ${sheet.key}` : ""}</h1>
+    <h1>${words.names[`algorithm:${settings.algorithm}`]}${isKey ? `: ${sheet.key}` : ""}</h1>
     ${isKey ? nothing : html`<p class="name">${sheet.name}</p>`}
     <p>${words.labels.input.pattern}: <code>${whole(run.pattern)}</code>. ${words.labels.input.text}: <code>${whole(run.text)}</code>.
       ${hashing ? `R = ${hashing.radix}, Q = ${hashing.modulus}.` : ""} ${sheet.rules(settings)}</p>
