@@ -56,6 +56,10 @@ test("the TikZ compiles with pdflatex, to one page with every symbol", () => {
       ["alignments", "tables"].map((kind) => [awkward(id), kind]),
     ),
     [{ algorithm: "horspool", pattern: "a".repeat(50), text: `${latin1}!\`?\`` }, "alignments"],
+    [
+      { algorithm: "regex-nfa", pattern: "[一二三四五六七八九十]".repeat(110), text: "" },
+      "automaton",
+    ],
   ];
   for (const [request, kind] of figures) {
     writeFileSync(`${cwd}/figure.tex`, figure(request, { kind, format: "tikz", zeroEdges: true }));
@@ -64,6 +68,14 @@ test("the TikZ compiles with pdflatex, to one page with every symbol", () => {
     expect(log).toContain("(1 page,");
     expect(log).not.toMatch(/Missing character|Overfull/);
   }
+});
+
+test("TikZ asks for the typewriter font's straight quotes", () => {
+  const tex = figure(
+    { algorithm: "kmp", pattern: "'`", text: "" },
+    { kind: "tables", format: "tikz" },
+  );
+  expect(tex.match(/(?<=\\char)\d+/g)).toEqual(["13", "18"]);
 });
 
 test("the DOT compiles with Graphviz, and its labels are the symbols", () => {
