@@ -4,7 +4,14 @@ import type { Problem } from "../../wasm/full.js";
 export type Trouble =
   | Problem
   | {
-      kind: "no-wasm" | "bad-packing" | "not-downloaded" | "crash" | "stopped" | "one-pattern-only";
+      kind:
+        | "no-wasm"
+        | "old-browser"
+        | "bad-packing"
+        | "not-downloaded"
+        | "crash"
+        | "stopped"
+        | "one-pattern-only";
     };
 
 export class TroubleError extends Error {

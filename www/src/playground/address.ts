@@ -3,9 +3,9 @@ import { readLink, type StringKey, writeLink } from "../settings/link.ts";
 import { KEYS, type Settings, same } from "../settings/settings.ts";
 import { preferences, tabStore } from "../settings/storage.ts";
 
-/** Safari throws after 100 changes of address in 10 seconds, and Chrome ignores them after 200. */
+/** Safari 16 throws after 100 changes of address in 30 seconds. These allow 30, and 60 more in that time. */
 const BURST = 30;
-const REFILL_MS = 200;
+const REFILL_MS = 500;
 
 /** Marks the entries of the history that this tab wrote, unlike a link that was pasted. */
 const WRITTEN_HERE = "needlework";
@@ -42,18 +42,23 @@ export class Address {
     }
     const newView = this.#written?.view !== settings.view;
     const newExercise = settings.seed !== undefined && this.#written?.seed !== settings.seed;
-    [this.#written, this.#saidTooLong] = [settings, tooLong];
+    this.#saidTooLong = tooLong;
     for (const key of omitted) this.#omitted[key] = settings[key];
-    // Without the query: a key there would come back once the fragment left it at its default.
-    // Back leads to the other view, or to the exercise before.
-    history[newView || newExercise ? "pushState" : "replaceState"](
-      WRITTEN_HERE,
-      "",
-      location.pathname + fragment,
-    );
-    this.#hash = location.hash;
-    if (newView) scrollTo(0, 0);
-    this.#allowance--;
+    try {
+      // Without the query: a key there would come back once the fragment left it at its default.
+      // Back leads to the other view, or to the exercise before.
+      history[newView || newExercise ? "pushState" : "replaceState"](
+        WRITTEN_HERE,
+        "",
+        location.pathname + fragment,
+      );
+      [this.#written, this.#hash] = [settings, location.hash];
+      if (newView) scrollTo(0, 0);
+      this.#allowance--;
+    } catch {
+      // The browser has refused. The next refill tries again.
+      this.#allowance = 0;
+    }
     this.#refill ??= window.setInterval(() => this.#refillOne(), REFILL_MS);
   }
 

@@ -12,7 +12,7 @@ interface Choice<T> {
 export function choice<const T>({ legend, options, value, choose }: Choice<T>): TemplateResult {
   return html`<span class="choice" role="radiogroup" aria-label=${legend}>
     ${options.map(
-      ([option, label]) => html`<label>
+      ([option, label]) => html`<label class=${option === value ? "chosen" : ""}>
         <input type="radio" name=${legend} .checked=${live(option === value)}
           @change=${() => choose(option)} /><span>${label}</span>
       </label>`,

@@ -41,6 +41,8 @@ function trouble(trouble: Trouble): string {
       return `This figure would not fit on a page: the limit is ${number(trouble.limit)} ${EXTENTS[trouble.of]}.`;
     case "no-wasm":
       return "Needlework could not load its WebAssembly. Check your connection and reload. If that does not help, this browser or site forbids WebAssembly.";
+    case "old-browser":
+      return "This browser is too old: its WebAssembly has no SIMD. Needlework needs Safari or iOS 16.4, Chrome 111, Firefox 121, or later.";
     case "not-downloaded":
       return notDownloaded;
     case "stopped":

@@ -39,6 +39,8 @@ function trouble(trouble: Trouble): string {
       return `Esta figura não caberia numa página: o limite é de ${number(trouble.limit)} ${EXTENTS[trouble.of]}.`;
     case "no-wasm":
       return "O Needlework não conseguiu carregar o seu WebAssembly. Verifique a conexão e recarregue. Se não resolver, este navegador ou site proíbe WebAssembly.";
+    case "old-browser":
+      return "Este navegador é antigo demais: o seu WebAssembly não tem SIMD. O Needlework precisa do Safari ou iOS 16.4, Chrome 111, Firefox 121, ou mais novo.";
     case "not-downloaded":
       return notDownloaded;
     case "stopped":
