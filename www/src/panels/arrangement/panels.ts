@@ -13,6 +13,9 @@ const WIDE = { normal: 62, presenting: 50 };
 
 const PHONE = 40;
 
+/** The least height at which one column has room for a question and its picture, in ems. */
+const WITH_A_TASK = 46;
+
 /** What the inputs and the browser's own bars take of a screen, in ems. */
 const [INPUTS, BROWSER] = [7, 10];
 
@@ -55,10 +58,12 @@ class Panels extends Part<Arranged> {
     }
     const leading = leadingPanel(arranged.view);
     // Panels that an author has named are all shown, unless the reader has a phone.
-    const showsAll = settings.panels !== undefined && screenWidth / em > PHONE;
+    const isPhone = screenWidth / em <= PHONE;
+    const showsAll = settings.panels !== undefined && !isPhone;
     const freeRoom = showsAll ? { ...screenRoom, height: Infinity } : screenRoom;
     const free = planNarrow(needs, freeRoom, leading);
-    ask(free.height, freeRoom.height);
+    const hasTask = arranged.contents.task && !isPhone;
+    ask(free.height, Math.max(freeRoom.height, hasTask ? WITH_A_TASK : 0));
     return this.#narrow.draw(arranged, needs, fills ? planNarrow(needs, room, leading) : free);
   }
 }
