@@ -39,7 +39,45 @@ test("a sandboxed iframe, which has no storage, posts it as SPLICE", async ({ pa
   await answer(frame);
   await expect
     .poll(() => page.evaluate(() => window.heard))
-    .toEqual({ subject: "SPLICE.reportScoreAndState", score: 0.5, state: STATE });
+    .toEqual({
+      subject: "SPLICE.reportScoreAndState",
+      message_id: expect.any(String),
+      score: 0.5,
+      state: STATE,
+    });
   await frame.getByRole("button", { name: "Worksheet" }).click();
   await expect(frame.getByRole("alert")).toContainText("does not let it print");
 });
+
+for (const [what, state, score] of [
+  ["its state as JSON text, as Runestone does", (state) => JSON.stringify(state), "0.5"],
+  ["its state as an object", (state) => state, "0.5"],
+  ["another exercise's state", (state) => ({ ...state, exercise: { pattern: "bb" } }), "0"],
+  ["nonsense", () => "{", "0"],
+]) {
+  test(`a course that answers SPLICE.getState with ${what} gives a score of ${score}`, async ({
+    page,
+    host,
+  }) => {
+    const saved = state({
+      version: 1,
+      exercise: { exercise: "table", pattern: "aa" },
+      log: [[1, 1]],
+    });
+    const source = `${await host()}${FOLDER}embed.html#view=practice&exercise=table&pattern=aa`;
+    const listener = `<script>addEventListener("message", ({ data: { subject, message_id }, source }) => {
+      if (subject !== "SPLICE.getState") return;
+      source.postMessage({ subject: "SPLICE.getState.response", message_id, state: ${JSON.stringify(saved)} }, "*");
+      window.answered = true;
+    })</script>`;
+    await page.goto(
+      await host(
+        `${listener}<iframe sandbox="allow-scripts" src="${source}" width="900" height="700"></iframe>`,
+      ),
+    );
+    await page.waitForFunction(() => window.answered);
+    const frame = page.frameLocator("iframe");
+    await frame.locator("needlework-player").evaluate((player) => player.settled());
+    await expect(frame.locator("[data-score]")).toHaveAttribute("data-score", score);
+  });
+}

@@ -2,7 +2,7 @@ import type { Mark, Paper } from "../../../wasm/full.js";
 import type { Log } from "../../engine/full/log.ts";
 import type { Settings } from "../../settings/settings.ts";
 import { Drafts } from "./drafts.ts";
-import { load, save } from "./progress.ts";
+import { load, restored, save } from "./progress.ts";
 
 export function isSettled(mark: Mark | undefined): boolean {
   return mark?.standing === "right" || mark?.standing === "shown";
@@ -24,6 +24,7 @@ export type Motion = "jump" | "play" | "replay";
 export class AnswerSheet {
   readonly key: string;
   readonly drafts: Drafts;
+  readonly #restoredBefore = restored.count;
   log: Log;
   /** Whether Check was pressed with nothing to mark. */
   wantsNumber = false;
@@ -39,6 +40,11 @@ export class AnswerSheet {
     this.key = key;
     this.log = load(key);
     this.drafts = Drafts.of(key);
+  }
+
+  /** Whether it is of the exercise with this `key`, and no course page has since given a newer log. */
+  isOf(key: string): boolean {
+    return this.key === key && this.#restoredBefore === restored.count;
   }
 
   /** The last attempt that changed what there is to show. */

@@ -17,6 +17,7 @@ import { placing } from "./placing.ts";
 import styles from "./practice.css?inline";
 import { report } from "./report.ts";
 import type { PracticeState, Work } from "./source.ts";
+import { askForState } from "./splice.ts";
 import { beatTask } from "./tasks/beat.ts";
 import { cellsTask } from "./tasks/cells.ts";
 import { numberTask } from "./tasks/number.ts";
@@ -48,10 +49,11 @@ class Practice extends Part<Controls & PracticeState> {
       ${view ? exercise(view) : html`<section class="card stage"><div class="vacant"><p role="alert">${why}</p></div></section>`}`;
   }
 
-  /** Coming back from another view sets the step to 0. */
   protected override firstUpdated(): void {
     const { step, last, playback } = this.view;
+    // Coming back from another view sets the step to 0.
     if (step < last) playback.goTo(last);
+    askForState(() => this.isConnected && this.view.edit({ step: "end" }));
   }
 
   protected override updated(): void {

@@ -1,8 +1,11 @@
 // What a student has done, as it is saved and as it is reported to a course page.
 
 import type { Log } from "../../engine/full/log.ts";
+import { catalogueEntry } from "../../settings/catalogue.ts";
+import { course } from "../../settings/progress-keeper.ts";
 import { DEFAULTS, pick, type Settings } from "../../settings/settings.ts";
 import { lastingStore } from "../../settings/storage.ts";
+import { readShort, shortened, writeShort } from "./short-log.ts";
 
 const FIRST_KEYS = [
   "algorithm",
@@ -35,7 +38,8 @@ type Saved = [key: string, log: Log][];
  * The key under which an exercise is saved. Settings that do not change its questions are given
  * fixed values, so that changing one does not lose the student's answers.
  */
-export function keyOf(settings: Settings, hashes: boolean): string {
+export function keyOf(settings: Settings): string {
+  const { hashes } = catalogueEntry(settings.algorithm);
   const idle: Partial<Settings> = {
     ...(!hashes && { radix: undefined, modulus: undefined }),
     ...(!hashes && settings.exercise === "table" && { text: "", find: "all" }),
@@ -43,7 +47,7 @@ export function keyOf(settings: Settings, hashes: boolean): string {
   return JSON.stringify(Object.values(exerciseOf({ ...settings, ...idle })));
 }
 
-function isEntry(entry: unknown): entry is Log[number] {
+export function isEntry(entry: unknown): entry is Log[number] {
   if (!Array.isArray(entry) || !Number.isInteger(entry[0])) return false;
   const [, attempt] = entry;
   const isInput = typeof attempt?.pattern === "string" && typeof attempt?.text === "string";
@@ -64,13 +68,40 @@ function read(): Saved | undefined {
 /** So that moving between exercises loses nothing where there is no storage. */
 const remembered = new Map<string, Log>();
 
+/** Counts the logs that came from a course page. An answer sheet that was loaded before one is stale. */
+export const restored = { count: 0 };
+
 export function load(key: string): Log {
+  if (course.keeper) return readShort(key, course.keeper.read());
   return read()?.find(([each]) => each === key)?.[1] ?? remembered.get(key) ?? [];
 }
 
 export function save(key: string, log: Log): void {
+  if (course.keeper) return;
   remembered.set(key, log);
   const others = read()?.filter(([each]) => each !== key);
   const exercises = others && [...others, [key, log]].slice(-MOST_EXERCISES);
   if (exercises) lastingStore.set("practice", JSON.stringify({ version: VERSION, exercises }));
+}
+
+/** Saves a log that a course page kept, unless this browser has all of it and perhaps more. */
+export function restore(key: string, log: Log): boolean {
+  if (JSON.stringify(load(key).slice(0, log.length)) === JSON.stringify(log)) return false;
+  save(key, log);
+  restored.count++;
+  return true;
+}
+
+/** Saves in the course, if one keeps the progress. Gives the log as it was saved. */
+export async function saveInCourse(
+  key: string,
+  log: Log,
+  marksOf: (log: Log) => Promise<string>,
+): Promise<Log> {
+  const { keeper } = course;
+  if (!keeper) return log;
+  const fits = (kept: Log) => writeShort(key, kept).length <= keeper.capacity;
+  const kept = await shortened(log, fits, marksOf);
+  if (fits(kept)) keeper.write(writeShort(key, kept));
+  return kept;
 }

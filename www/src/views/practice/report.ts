@@ -3,6 +3,7 @@ import { pick, type Settings } from "../../settings/settings.ts";
 import { isSettled } from "./answer-sheet.ts";
 import { exerciseOf, VERSION } from "./progress.ts";
 import type { Work } from "./source.ts";
+import { reportScoreAndState } from "./splice.ts";
 
 /** Tells the score to the page around the player, and to the page around its frame. */
 export function report(from: Element, settings: Settings, { paper, answerSheet }: Work): void {
@@ -13,7 +14,5 @@ export function report(from: Element, settings: Settings, { paper, answerSheet }
   from.dispatchEvent(
     new CustomEvent("needlework-score", { detail, bubbles: true, composed: true }),
   );
-  if (parent !== window) {
-    parent.postMessage({ subject: "SPLICE.reportScoreAndState", score: paper.score, state }, "*");
-  }
+  reportScoreAndState(paper.score, state);
 }

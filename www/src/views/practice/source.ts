@@ -5,13 +5,12 @@ import type { Engines } from "../../engine/engines.ts";
 import { type FullEngine, labOf } from "../../engine/full/engines.ts";
 import type { Moment, RemoteRun } from "../../engine/remote-run.ts";
 import type { Position, ShowRequest, Source } from "../../engine/source.ts";
-import { catalogueEntry } from "../../settings/catalogue.ts";
 import type { Settings } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
 import "./practice.ts";
 import type { Log } from "../../engine/full/log.ts";
 import { AnswerSheet, isSettled } from "./answer-sheet.ts";
-import { exerciseOf, keyOf } from "./progress.ts";
+import { exerciseOf, keyOf, saveInCourse } from "./progress.ts";
 
 /** Steps a second: while an answer is shown, and on the way to the next question. */
 const PACES = { explaining: 1.5, travelling: 5 };
@@ -99,13 +98,17 @@ class PracticeSource implements Source<PracticeState> {
 
   async #mark(settings: Settings): Promise<{ answerSheet: AnswerSheet; paper: Paper }> {
     const exercise = exerciseOf(settings);
-    const key = keyOf(settings, catalogueEntry(settings.algorithm).hashes);
-    const answerSheet = this.#answerSheet?.key === key ? this.#answerSheet : new AnswerSheet(key);
+    const key = keyOf(settings);
+    const answerSheet = this.#answerSheet?.isOf(key) ? this.#answerSheet : new AnswerSheet(key);
     this.#answerSheet = answerSheet;
+    const practise = (log: Log) => this.#lab.call("practise", exercise, log);
+    const marksOf = async (log: Log) => JSON.stringify((await practise(log)).marks);
     // An attempt may be made while the last is being marked.
     while (this.#marked?.answerSheet !== answerSheet || this.#marked.log !== answerSheet.log) {
       const { log } = answerSheet;
-      this.#marked = { answerSheet, log, paper: await this.#lab.call("practise", exercise, log) };
+      const [paper, saved] = [await practise(log), await saveInCourse(key, log, marksOf)];
+      if (answerSheet.log === log) answerSheet.log = saved;
+      this.#marked = { answerSheet, log: saved, paper };
     }
     return this.#marked;
   }
