@@ -1,6 +1,6 @@
 // The npm package, packed and installed outside the checkout.
 
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { execFileSync, execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   cpSync,
@@ -32,10 +32,10 @@ test.beforeAll(() => {
   writeFileSync(join(source, "package.json"), JSON.stringify(manifest));
   mkdirSync(user);
   writeFileSync(join(user, "package.json"), '{ "type": "module" }');
-  const npm = (...args) =>
-    execFileSync("npm", [...args, "--silent"], { cwd: user, encoding: "utf8" });
-  npm("install", "--offline", "--no-audit", `./${npm("pack", source).trim()}`);
-  command = join(user, "node_modules/.bin/needlework");
+  // Through a shell, since on Windows npm is a batch file.
+  const npm = (words) => execSync(`npm ${words} --silent`, { cwd: user, encoding: "utf8" });
+  npm(`install --offline --no-audit ./${npm("pack ../source").trim()}`);
+  command = join(user, "node_modules/needlework", manifest.bin.needlework);
 });
 
 test.afterAll(() => rmSync(folder, { recursive: true }));
@@ -53,7 +53,7 @@ test("the types stand alone, and are strict", () => {
 });
 
 test("the command copies the site", () => {
-  node(command, "copy", "public/tools");
+  execSync("npx --offline needlework copy public/tools", { cwd: user });
   const promised = [
     "index.html",
     "embed.html",
@@ -61,12 +61,13 @@ test("the command copies the site", () => {
     "needlework.js",
     "api.js",
     "api.d.ts",
+    "licenses.txt",
   ];
   expect(readdirSync(join(user, "public/tools"))).toEqual(expect.arrayContaining(promised));
 });
 
 test("the command serves the playground on loopback", async ({ page }) => {
-  const server = spawn(command, ["--port", "0"]);
+  const server = spawn(process.execPath, [command, "--port", "0"]);
   try {
     const [printed] = await once(server.stdout, "data");
     await page.goto(`${`${printed}`.match(/http:\/\/127\.0\.0\.1:\d+\//)[0]}#step=end`);
@@ -82,7 +83,7 @@ test("the command names what it does not understand", () => {
     [["--port", "many"], "--port takes"],
     [["--wat"], "--wat"],
   ]) {
-    expect(spawnSync(command, args, { encoding: "utf8" })).toMatchObject({
+    expect(spawnSync(process.execPath, [command, ...args], { encoding: "utf8" })).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(cause),
     });

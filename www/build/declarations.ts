@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { isolatedDeclarationSync } from "rolldown/experimental";
 import type { Plugin } from "vite";
 
-const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
+const read = (path: string) =>
+  readFileSync(new URL(path, import.meta.url), "utf8").replaceAll("\r\n", "\n");
 
 /** A generated interface or type alias, with its doc comment. */
 const DECLARATION =

@@ -1,5 +1,6 @@
-//! The Chromium that the browser tests drive.
+//! The browsers that the tests drive.
 
+use std::env;
 use std::path::PathBuf;
 
 use crate::shell::{Outcome, apt_install, on_path};
@@ -11,7 +12,7 @@ pub fn find_or_install() -> Outcome<PathBuf> {
     if let Some(found) = find() {
         return Ok(found);
     }
-    let missing = format!("install Chromium or Chrome, or set {SETTING} to its path");
+    let missing = format!("install Chromium, Chrome or Edge, or set {SETTING} to its path");
     if on_path("apt-get").is_none() {
         return Err(missing);
     }
@@ -20,13 +21,69 @@ pub fn find_or_install() -> Outcome<PathBuf> {
     find().ok_or(missing)
 }
 
-fn find() -> Option<PathBuf> {
-    let commands = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-    let applications = [
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-        r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+/// Installs Firefox, and WebKit with a screen for it to draw on. Gives the path of Firefox.
+pub fn install_others() -> Outcome<PathBuf> {
+    let firefox = || ["firefox-esr", "firefox"].into_iter().find_map(on_path);
+    let programs = [
+        ("WebKitWebDriver", "webkit2gtk-driver"),
+        ("xvfb-run", "xvfb"),
+        ("xauth", "xauth"),
+        ("dbus-run-session", "dbus-daemon"),
     ];
-    (std::env::var_os(SETTING).map(PathBuf::from))
+    let lacking = programs.into_iter().filter(|(program, _)| on_path(program).is_none());
+    let mut packages: Vec<_> = lacking.map(|(_, package)| package).collect();
+    packages.extend(firefox().is_none().then_some("firefox-esr"));
+    if !packages.is_empty() {
+        on_path("apt-get").ok_or("Firefox and WebKit are tested only where there is apt-get")?;
+        apt_install(&packages, "these tests need Firefox and WebKit")?;
+    }
+    firefox().ok_or("install Firefox".into())
+}
+
+fn find() -> Option<PathBuf> {
+    let commands =
+        ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+    let setting = |name: &str| env::var_os(name).map(PathBuf::from);
+    (setting(SETTING))
         .or_else(|| commands.into_iter().find_map(on_path))
-        .or_else(|| applications.into_iter().map(PathBuf::from).find(|path| path.is_file()))
+        .or_else(|| applications(setting).into_iter().find(|path| path.is_file()))
+}
+
+/// Where macOS and Windows put a browser, for all users or for this one.
+fn applications(setting: impl Fn(&str) -> Option<PathBuf>) -> Vec<PathBuf> {
+    let mut paths = Vec::new();
+    for home in [PathBuf::from("/")].into_iter().chain(setting("HOME")) {
+        let names = ["Google Chrome", "Chromium", "Microsoft Edge"];
+        paths.extend(
+            names.map(|name| home.join(format!("Applications/{name}.app/Contents/MacOS/{name}"))),
+        );
+    }
+    for folder in
+        ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"].into_iter().filter_map(&setting)
+    {
+        let programs =
+            [("Google/Chrome", "chrome"), ("Chromium", "chrome"), ("Microsoft/Edge", "msedge")];
+        paths.extend(
+            programs.map(|(maker, name)| folder.join(format!("{maker}/Application/{name}.exe"))),
+        );
+    }
+    paths
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn looks_for_edge_chromium_and_a_users_own_chrome() {
+        let paths = applications(|name| Some(name.into()));
+        for wanted in [
+            "/Applications/Chromium.app/Contents/MacOS/Chromium",
+            "HOME/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+            "LOCALAPPDATA/Google/Chrome/Application/chrome.exe",
+            "ProgramFiles(x86)/Microsoft/Edge/Application/msedge.exe",
+        ] {
+            assert!(paths.contains(&wanted.into()), "{wanted}");
+        }
+    }
 }

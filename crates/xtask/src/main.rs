@@ -17,6 +17,7 @@ usage: cargo xtask <command>
   serve [--port N]   build the playground and serve it on this machine
   build              write the site and the JavaScript API to dist/
   test               run every test: Rust, the API in Node, and the page in Chromium
+  browsers           run the main flows in Firefox and WebKit (Debian or Ubuntu)
   lint               check formatting, lints and types
   compat             check that all that was released still stands
   bench              measure speed and memory against their targets";
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
         ["serve", "--port", port] => serve(Some(port)),
         ["build"] => build(),
         ["test"] => test(),
+        ["browsers"] => other_browsers(),
         ["lint"] => lint(),
         ["compat"] => compat::check(),
         ["bench"] => bench(),
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
 /// Builds the WebAssembly and its TypeScript types, which everything in `www/` imports.
 fn bindings() -> Outcome {
     node::check_version()?;
+    wasm::Tools::check_rust()?;
     // The packages download while the tools compile.
     let tools = std::thread::scope(|scope| {
         let packages = scope.spawn(node::install_packages);
@@ -83,6 +86,18 @@ fn test() -> Outcome {
     let chromium = browser::find_or_install()?;
     shell::say("Testing the API and the page");
     run(node::tool("playwright").arg("test").env(browser::SETTING, chromium))
+}
+
+fn other_browsers() -> Outcome {
+    build()?;
+    let firefox = browser::install_others()?;
+    shell::say("Testing the main flows in Firefox and WebKit");
+    // WebKit's test browser has no headless mode.
+    run(command("xvfb-run")
+        .args(["--auto-servernum", "--server-args=-screen 0 1400x900x24", "dbus-run-session"])
+        .arg(node::tools_folder().join("playwright"))
+        .args(["test", "--config", "tests/browsers/playwright.config.js"])
+        .env("NEEDLEWORK_FIREFOX", firefox))
 }
 
 fn lint() -> Outcome {

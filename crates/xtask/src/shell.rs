@@ -50,6 +50,13 @@ pub fn output(command: &mut Command) -> Option<String> {
     output.status.success().then(|| String::from_utf8_lossy(&output.stdout).trim().to_owned())
 }
 
+/// From what a program prints as its version, such as `v22.12.0` or `rustc 1.91.1 (…)`.
+pub fn major_and_minor(printed: &str) -> Option<(u32, u32)> {
+    let mut numbers =
+        printed.trim_start_matches(|c: char| !c.is_ascii_digit()).split('.').map(str::parse);
+    Some((numbers.next()?.ok()?, numbers.next()?.ok()?))
+}
+
 pub fn on_path(program: &str) -> Option<PathBuf> {
     let file = format!("{program}{}", env::consts::EXE_SUFFIX);
     let path = env::var_os("PATH")?;

@@ -7,11 +7,14 @@ use std::time::SystemTime;
 use std::{env, fs, io};
 
 use crate::node;
-use crate::shell::{Outcome, command, root, run, say};
+use crate::shell::{Outcome, command, major_and_minor, output, root, run, say};
 use crate::tools::cargo_tool;
 use standard_library::StandardLibrary;
 
 const WASM_PACK: &str = "0.15.1";
+
+/// What wasm-pack's locked dependencies ask for. The crates themselves need only their `rust-version`.
+const OLDEST_RUST: (u32, u32) = (1, 91);
 
 /// Read by the core crate's `linked.rs`.
 const FAMILIES_SETTING: &str = "NEEDLEWORK_FAMILIES";
@@ -51,6 +54,17 @@ pub struct Tools {
 }
 
 impl Tools {
+    pub fn check_rust() -> Outcome {
+        let found = output(command("rustc").arg("--version")).unwrap_or("none".into());
+        if major_and_minor(&found) >= Some(OLDEST_RUST) {
+            return Ok(());
+        }
+        let (major, minor) = OLDEST_RUST;
+        Err(format!(
+            "install Rust {major}.{minor} or later, as by `rustup update` (found: {found})"
+        ))
+    }
+
     pub fn install() -> Outcome<Self> {
         let lock = fs::read_to_string(root().join("Cargo.lock")).map_err(|e| e.to_string())?;
         // The command must be of the very version of the library that is linked in.
