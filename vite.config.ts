@@ -1,8 +1,12 @@
 import { defineConfig, type EnvironmentOptions } from "vite";
 import { declarations } from "./www/build/declarations.ts";
+import { licences } from "./www/build/licences.ts";
 import { offlinePage } from "./www/build/offline-page.ts";
 import { packedWasm } from "./www/build/packed-wasm.ts";
 import { someExports } from "./www/build/some-exports.ts";
+
+/** The README states these. Safari 16.4 brought SIMD in WebAssembly, Chrome 111 `color-mix`, and Firefox 121 `:has`. */
+const OLDEST_BROWSERS = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
 
 /** One script with everything inside, added to the site's folder. */
 function singleFile(entry: string, fileName: string, format: "es" | "iife"): EnvironmentOptions {
@@ -22,10 +26,11 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   preview: { host: "127.0.0.1" },
-  build: { outDir: "../dist", modulePreload: { polyfill: false } },
+  build: { outDir: "../dist", modulePreload: { polyfill: false }, target: OLDEST_BROWSERS },
   plugins: [
     packedWasm(),
     someExports(),
+    licences(),
     offlinePage(),
     declarations("api", "api.ts", "api.d.ts"),
     declarations("element", "base/element-types.ts", "needlework.d.ts"),
@@ -42,11 +47,12 @@ export default defineConfig({
     client: { build: { emptyOutDir: true } },
     api: singleFile("src/api.ts", "api.js", "es"),
     element: singleFile("src/embed/main.ts", "needlework.js", "iife"),
-    offline: singleFile("src/playground/offline.ts", "offline.js", "iife"),
+    offline: singleFile("src/offline.ts", "offline.js", "iife"),
     command: {
       consumer: "server",
       resolve: { noExternal: true },
       build: {
+        target: "node20",
         outDir: "../bin",
         emptyOutDir: true,
         copyPublicDir: false,

@@ -3,13 +3,20 @@ import { Player } from "../element/player.ts";
 import { LANGUAGES } from "../settings/languages.ts";
 import { readLink } from "../settings/link.ts";
 import { beforePaint } from "../ui/measure.ts";
+import { joinCourse } from "./scorm.ts";
 
-/** Makes `embed.html` one player, set by its address, that tells the page around it its height. */
+/** Whether this page is `embed.html`, or a player that was downloaded as one file. */
+export const isFrame = () => document.documentElement.hasAttribute("data-needlework-frame");
+
+/** Makes the page one player, set by its address, that tells the page around it its height. */
 export function fillFrame(): void {
   const player = new Player();
   const root = document.documentElement;
+  // A downloaded player has its keys inside, and leaves the address to the course that serves it.
+  const { needleworkFrame: ownKeys, needleworkScorm } = root.dataset;
+  if (needleworkScorm !== undefined) joinCourse(player);
   const follow = () => {
-    const { settings, bad, omitted } = readLink(location);
+    const { settings, bad, omitted } = readLink(ownKeys ? { hash: "", search: ownKeys } : location);
     player.adopt({ settings: { ...settings, present: undefined }, bad });
     const { notices, language } = player.controls;
     const missing = omitted.length > 0;
@@ -20,7 +27,7 @@ export function fillFrame(): void {
   // The markup's own language must not outvote the browser's.
   root.removeAttribute("lang");
   follow();
-  addEventListener("hashchange", follow);
+  if (!ownKeys) addEventListener("hashchange", follow);
   document.addEventListener("keydown", (event) => handleKey(event, player.controls));
   document.querySelector("main")?.replaceChildren(player);
 

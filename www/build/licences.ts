@@ -1,0 +1,119 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "vite";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+interface Notice {
+  /** Such as `lit 3.3.1 (BSD-3-Clause)`. */
+  title: string;
+  text: string;
+}
+
+interface Package {
+  name: string;
+  version: string;
+  license: string;
+  author?: string | { name: string };
+}
+
+const read = (path: string) => readFileSync(path, "utf8").replaceAll("\r\n", "\n").trim();
+
+const MIT = read(join(ROOT, "LICENSE"));
+const mitOf = (holder: string) => MIT.replace(/^Copyright.*/m, `Copyright (c) ${holder}`);
+
+/** Where a package offers MIT or another licence, we take MIT, and the other's text is left out. */
+function noticeIn(folder: string, { name, version, license, author }: Package): Notice {
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copyright|notice)/i.test(file));
+  const offersMit = /MIT/.test(license) && files.some((file) => /mit/i.test(file));
+  const taken = files.filter((file) => !offersMit || !/apache|zlib|0bsd|boost/i.test(file));
+  const holder = typeof author === "object" ? author.name : author;
+  // Some packages name their licence and their author, and leave the file out.
+  const text =
+    taken.map((file) => read(join(folder, file))).join("\n\n") ||
+    (license === "MIT" && holder && mitOf(holder));
+  if (!text) throw new Error(`${name} is bundled, but has no licence to copy`);
+  // Only Vite's own helpers reach the site, and none of what Vite itself bundles.
+  return {
+    title: `${name} ${version} (${license})`,
+    text: text.replace(/\s*# Licenses of bundled.*/s, ""),
+  };
+}
+
+function packageNotices(moduleIds: string[]): Notice[] {
+  const folders = moduleIds.map((id) =>
+    id.includes("\0vite/")
+      ? join(ROOT, "node_modules/vite")
+      : id.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/)?.[0],
+  );
+  return [...new Set(folders.filter((folder) => folder !== undefined))]
+    .sort()
+    .map((folder) => noticeIn(folder, JSON.parse(read(join(folder, "package.json")))));
+}
+
+/** The crates that are linked into the WebAssembly, less macros, which only run in the compiler. */
+function crateNotices(): Notice[] {
+  const cargo = (...words: string[]) =>
+    execFileSync("cargo", [...words, "--all-features", "--quiet"], {
+      cwd: ROOT,
+      encoding: "utf8",
+      maxBuffer: 1e8,
+    });
+  const target = "wasm32-unknown-unknown";
+  const linked = cargo(
+    ...["tree", "-p", "needlework-wasm", "--target", target],
+    ...["--edges", "normal,no-proc-macro", "--prefix", "none"],
+  ).split(/\r?\n/);
+  const metadata = cargo("metadata", "--format-version", "1", "--filter-platform", target);
+  const all: (Package & { source: string | null; manifest_path: string })[] =
+    JSON.parse(metadata).packages;
+  return all
+    .filter(
+      ({ name, version, source }) =>
+        source && linked.some((line) => `${line} `.startsWith(`${name} v${version} `)),
+    )
+    .map((crate) => noticeIn(dirname(crate.manifest_path), crate));
+}
+
+const OWN = { title: "Needlework (MIT)", text: MIT };
+const RUST = {
+  title: "The Rust standard library (MIT OR Apache-2.0)",
+  text: mitOf("The Rust Project Contributors"),
+};
+
+/** Packages with the same text share one copy of it. */
+function written(notices: Notice[]): string {
+  const titles = new Map<string, string[]>();
+  for (const { title, text } of notices) titles.set(text, [...(titles.get(text) ?? []), title]);
+  const sections = Array.from(titles, ([text, all]) => `${all.join("\n")}\n\n${text}\n`);
+  return sections.join(`\n${"=".repeat(72)}\n`);
+}
+
+/** Writes the site's `licenses.txt`, and starts each script that travels alone with its own notices. */
+export function licences(): Plugin {
+  let inWasm: Notice[] | undefined;
+  return {
+    name: "licences",
+    enforce: "post",
+    generateBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+      inWasm ??= [RUST, ...crateNotices()];
+      const { name } = this.environment;
+      const text = written([
+        OWN,
+        ...packageNotices(chunks.flatMap(({ moduleIds }) => moduleIds)),
+        ...(name === "command" ? [] : inWasm),
+      ]);
+      if (name === "client")
+        this.emitFile({ type: "asset", fileName: "licenses.txt", source: text });
+      else {
+        const comment = `/*!\n${text.replaceAll("*/", "* /")}*/\n`;
+        // The command's first line names its interpreter.
+        for (const chunk of chunks)
+          chunk.code = chunk.code.replace(/^(#!.*\n)?/, (first) => first + comment);
+      }
+    },
+  };
+}

@@ -1,4 +1,0 @@
-import { inlineEngines } from "../engine/inline-engines.ts";
-import { startPlayground } from "./playground.ts";
-
-startPlayground(inlineEngines());
