@@ -1,5 +1,6 @@
 // The playground as the tests see it. Any error on the console fails the test.
 
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
@@ -79,6 +80,19 @@ class Playground {
   async openFile(name, content) {
     const file = { name, mimeType: "text/plain", buffer: Buffer.from(content) };
     await this.page.locator("input[type=file]").setInputFiles(file);
+  }
+
+  /** Presses a button that downloads. Gives the file's name, its bytes and where it was saved. */
+  async download(button) {
+    const pressed = this.page.getByRole("button", { name: button, exact: true }).click();
+    const [file] = await Promise.all([
+      this.page.waitForEvent("download", { timeout: 90_000 }),
+      pressed,
+    ]);
+    const name = file.suggestedFilename();
+    const path = base.info().outputPath(name);
+    await file.saveAs(path);
+    return { name, path, bytes: readFileSync(path) };
   }
 
   step() {

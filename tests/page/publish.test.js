@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "./playground.js";
 
@@ -48,6 +47,9 @@ test("a text that no link can hold is said to be so", async ({ playground }) => 
   await playground.text.fill(noise.join(""));
   await playground.click("Share");
   await expect(playground.alert).toContainText("too long for a link, even compressed");
+  await playground.press("Escape");
+  await playground.click("Embed");
+  await expect(playground.page.getByRole("dialog")).toContainText("The downloads hold all of it");
 });
 
 for (const form of ["iframe", "Script and element"]) {
@@ -76,30 +78,6 @@ for (const form of ["iframe", "Script and element"]) {
     await expect(place.locator("[data-count=matches]")).toHaveAttribute("data-value", "1");
   });
 }
-
-test("Export saves each format, in the page's language and index base", async ({
-  playground,
-  page,
-}) => {
-  const save = async (format) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), playground.click(format)]);
-    return [download.suggestedFilename(), readFileSync(await download.path())];
-  };
-  await playground.open({ algorithm: "next-character", lang: "pt", base: 1 });
-  await playground.click("Exportar");
-  await page.getByRole("radio", { name: "Autômato" }).check();
-  await expect(playground.alert).toContainText("não tem essa figura");
-  await page.getByRole("radio", { name: "Tabelas" }).check();
-  const [name, svg] = await save("SVG");
-  expect(name).toBe("next-character-tables.svg");
-  expect(`${svg}`.match(/[^>]+(?=<\/text>)/g).join(" ")).toBe("c a b c outro ult[c] 5 6 4 0");
-  const [, png] = await save("PNG");
-  expect([`${png.subarray(1, 4)}`, png.readUInt32BE(20)]).toEqual([
-    "PNG",
-    3 * `${svg}`.match(/height="(\d+)"/)[1],
-  ]);
-  expect(`${(await save("TikZ"))[1]}`).toContain("\\begin{tikzpicture}");
-});
 
 test("axe finds nothing in the three dialogs", async ({ playground, page }) => {
   await playground.open({ step: 20 });

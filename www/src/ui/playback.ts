@@ -46,6 +46,11 @@ export class Playback {
     return this.#driver.step;
   }
 
+  /** The run's last step, or 0 while there is no run. */
+  get last(): number {
+    return this.#driver.current?.last ?? 0;
+  }
+
   get #stepsPerSecond(): number {
     return (this.#driver.current?.pace ?? 1) * this.#driver.settings.speed;
   }

@@ -1,27 +1,31 @@
-import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import { html, nothing, type TemplateResult } from "lit";
+import { download } from "../../base/download.ts";
+import { downloaded, type Trouble, troubleOf } from "../../base/trouble.ts";
 import { LANGUAGE_KEYS, LANGUAGES, type Language } from "../../settings/languages.ts";
-import { KEYS, PANELS, type Panel, type Settings, shownPanels } from "../../settings/settings.ts";
+import { KEYS, PANELS, type Settings, shownPanels } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { define, Part } from "../../ui/part.ts";
 import type { Publishing } from "./publish.ts";
-import { copyBox, siteFile } from "./share.ts";
+import { copyBox, fitsLink, siteFile } from "./share.ts";
 import { attributes, element, iframe } from "./snippets.ts";
+import { panelTicks, tick } from "./ticks.ts";
 
 const keepInside = (event: Event) => event.stopPropagation();
 
 /** About what a laptop shows at once. The player lays itself out to fill the frame, at any width. */
 const TALLEST_FRAME = 660;
 
-/** The choices for an embed, with its code and a live preview. */
+/** The choices for an embed, with its downloads, its code and a live preview. */
 class Embed extends Part<Publishing> {
   #changes: Partial<Settings> = {};
   #asIframe = true;
   #height = TALLEST_FRAME;
+  #trouble: Trouble | undefined;
   readonly #preview = document.createElement("needlework-player");
   readonly #sizer = new ResizeObserver(() => {
     this.#height = this.#preview.offsetHeight || this.#height;
-    if (!this.#settings.panels) this.#height = Math.min(this.#height, TALLEST_FRAME);
+    const { panels, view } = this.#settings;
+    if (!panels && view !== "practice") this.#height = Math.min(this.#height, TALLEST_FRAME);
     this.requestUpdate();
   });
 
@@ -40,6 +44,25 @@ class Embed extends Part<Publishing> {
     return { ...this.view.settings, lang: this.view.words.language, ...this.#changes };
   }
 
+  get #title(): string {
+    const { words, settings } = this.view;
+    return `Needlework: ${settings.view === "compare" ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`]}`;
+  }
+
+  async #save(form: "htmlFile" | "scormPackage"): Promise<void> {
+    const settings = this.#settings;
+    const name = settings.view === "compare" ? "compare" : `${settings.algorithm}-${settings.view}`;
+    try {
+      const files = await downloaded(import("./player-file.ts"));
+      const file = await files[form](settings, this.#title);
+      download(form === "htmlFile" ? `${name}.html` : `${name}-scorm.zip`, file);
+      this.#trouble = undefined;
+    } catch (error) {
+      this.#trouble = troubleOf(error);
+    }
+    this.requestUpdate();
+  }
+
   protected override render(): TemplateResult {
     const { words, say, playback } = this.view;
     const { embed } = say;
@@ -48,16 +71,6 @@ class Embed extends Part<Publishing> {
       this.#changes = { ...this.#changes, ...changes };
       this.requestUpdate();
     };
-    const tick = (label: string, checked: boolean, toggle: () => void) =>
-      html`<label><input type="checkbox" .checked=${live(checked)} @change=${toggle} />${label}</label>`;
-    const shown = shownPanels(settings);
-    const panel = (name: Panel) =>
-      tick(embed.panels[name], shown.includes(name), () => {
-        const next = PANELS[settings.view].filter(
-          (each) => shown.includes(each) !== (each === name),
-        );
-        set(next.length > 0 ? { panels: next.join() } : {});
-      });
     const row = (title: string, content: unknown) =>
       html`<div role="group" aria-label=${title}><span class="aside" aria-hidden="true">${title}</span>${content}</div>`;
     const pick = <K extends "step" | "lang" | "theme">(key: K, options: [Settings[K], string][]) =>
@@ -77,7 +90,6 @@ class Embed extends Part<Publishing> {
     ];
     if (here !== 0 && here !== "end") steps.splice(1, 0, [here, embed.here(playback.step)]);
 
-    const title = `Needlework: ${settings.view === "compare" ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`]}`;
     const form = choice({
       legend: embed.form,
       options: [
@@ -90,9 +102,18 @@ class Embed extends Part<Publishing> {
         this.requestUpdate();
       },
     });
+    const pasting = () => html`${row(embed.form, form)}
+      <p class="aside">${this.#asIframe ? embed.aboutIframe : embed.aboutScript}
+        <a href=${siteFile("lesson.html")} target="_blank">${embed.lesson}</a></p>
+      ${copyBox(say, embed.code, this.#asIframe ? iframe(settings, this.#title, this.#height) : element(settings))}`;
     return html`
       <div class="choices">
-        ${row(embed.show, PANELS[settings.view].map(panel))}
+        ${row(
+          embed.show,
+          panelTicks(say, PANELS[settings.view], shownPanels(settings), (panels) =>
+            set({ panels: panels.join() }),
+          ),
+        )}
         ${row(embed.behaviour, [
           tick(embed.readonly, settings.readonly, () => set({ readonly: !settings.readonly })),
           tick(embed.autoplay, settings.autoplay, () => set({ autoplay: !settings.autoplay })),
@@ -107,10 +128,15 @@ class Embed extends Part<Publishing> {
           ["dark", embed.dark],
           [undefined, embed.readers],
         ])}
-        ${row(embed.form, form)}
-        <p class="aside">${this.#asIframe ? embed.aboutIframe : embed.aboutScript}
-          <a href=${siteFile("lesson.html")} target="_blank">${embed.lesson}</a></p>
-        ${copyBox(say, embed.code, this.#asIframe ? iframe(settings, title, this.#height) : element(settings))}
+        <h3>${embed.noHost}</h3>
+        <div class="downloads">
+          <button @click=${() => this.#save("htmlFile")}>${embed.htmlFile}</button>
+          <button @click=${() => this.#save("scormPackage")}>${embed.scormPackage}</button>
+        </div>
+        ${this.#trouble ? html`<p role="alert">${words.labels.notices.trouble(this.#trouble)}</p>` : nothing}
+        <p class="aside">${embed.aboutDownloads} ${settings.view === "practice" ? embed.aboutScore : ""}</p>
+        <h3>${embed.hosted}</h3>
+        ${fitsLink(settings) ? pasting() : html`<p class="aside">${embed.tooLong}</p>`}
       </div>
       <div class="preview" @needlework-step=${keepInside} @needlework-score=${keepInside}>
         <p class="aside">${embed.preview}</p>${this.#preview}

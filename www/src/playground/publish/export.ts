@@ -1,120 +1,149 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { FigureOptions } from "../../../wasm/full.js";
 import { download } from "../../base/download.ts";
-import { downloaded, type Trouble, troubleOf } from "../../base/trouble.ts";
-import { catalogueEntry, takesOnePattern } from "../../settings/catalogue.ts";
-import { pick, SEARCH_KEYS, TEXT_KEYS } from "../../settings/settings.ts";
+import { type Trouble, troubleOf } from "../../base/trouble.ts";
+import { takesOnePattern } from "../../settings/catalogue.ts";
+import { PANELS, type Panel, type Settings, shownPanels } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { define, Part } from "../../ui/part.ts";
-import { loadWords } from "../../words/load.ts";
+import { printedFigure } from "./figures/printed.ts";
+import { imageOf, pngOf } from "./figures/raster.ts";
+import "./figures/step-range.ts";
+import { Studio } from "./figures/studio.ts";
 import type { Publishing } from "./publish.ts";
+import { panelTicks, tick } from "./ticks.ts";
 
-type Kind = FigureOptions["kind"];
+type Printed = FigureOptions["kind"];
+/** The others are pictures of the screen. */
+type Kind = Printed | "step" | "race" | "growth";
 
-/** Sharp enough for a projector, or for print. */
-const PNG_SCALE = 3;
+const PRINTED = ["alignments", "automaton", "tables"] as const;
+const isPrinted = (kind: Kind): kind is Printed => PRINTED.some((each) => each === kind);
 
-/** A figure of the current search, with a button for each format. */
+/** The dialog opens on the first. */
+const KINDS: Record<Settings["view"], [Kind, ...Kind[]]> = {
+  watch: [...PRINTED, "step"],
+  practice: [...PRINTED],
+  compare: ["growth", "race"],
+};
+
+const FORMATS = { SVG: "svg", PNG: "png", TikZ: "tex", DOT: "dot" } as const;
+type Format = keyof typeof FORMATS;
+
+/** A figure of the current search or race, with a button for each format. */
 class Export extends Part<Publishing> {
-  #kind: Kind = "alignments";
+  #chosen: Kind | undefined;
+  #panels: readonly Panel[] | undefined;
   #upToStep = false;
-  #preview: { image: HTMLImageElement } | { trouble: Trouble } | undefined;
+  #preview: { svg: string; image: HTMLImageElement } | { trouble: Trouble } | undefined;
+  #drawings = 0;
+  #refusedPng = false;
+
+  get #kind(): Kind {
+    return this.#chosen ?? KINDS[this.view.settings.view][0];
+  }
+
+  /** Those of a step of Watch. */
+  get #stepPanels(): readonly Panel[] {
+    return this.#panels ?? shownPanels(this.view.settings);
+  }
+
+  get #name(): string {
+    const { view, algorithm } = this.view.settings;
+    return view === "compare" ? view : algorithm;
+  }
 
   protected override firstUpdated(): void {
     void this.#redraw();
   }
 
   protected override render(): TemplateResult {
-    const { words, playback } = this.view;
+    const { words, playback, settings } = this.view;
     const say = this.view.say.export;
-    const kinds = (["alignments", "automaton", "tables"] as const).map((kind): [Kind, string] => [
-      kind,
-      kind === "alignments" && !takesOnePattern(this.view.settings.algorithm)
-        ? say.matches
-        : this.view.say.embed.panels[kind],
+    const [kind, preview] = [this.#kind, this.#preview];
+    const kinds = KINDS[settings.view].map((each): [Kind, string] => [
+      each,
+      each === "step"
+        ? say.step
+        : this.#isMatches(each)
+          ? say.matches
+          : this.view.say.embed.panels[each],
     ]);
-    const choose = (kind: Kind, upToStep: boolean) => {
-      [this.#kind, this.#upToStep] = [kind, upToStep];
+    const choose = (next: Kind, upToStep = this.#upToStep, panels = this.#panels) => {
+      [this.#chosen, this.#upToStep, this.#panels] = [next, upToStep, panels];
       void this.#redraw();
     };
-    const preview = this.#preview;
-    const formats =
-      this.#kind === "automaton"
-        ? (["SVG", "PNG", "TikZ", "DOT"] as const)
-        : (["SVG", "PNG", "TikZ"] as const);
-    const figure = (image: HTMLImageElement) => html`<div class="figure" tabindex="0">${image}</div>
-      <div class="formats">${say.download}
-        ${formats.map((format) => html`<button @click=${() => this.#save(format, image)}>${format}</button>`)}
-      </div>`;
-    const refusal = (trouble: Trouble) =>
-      html`<p role="alert">${trouble.kind === "bad-option" ? say.absent : words.labels.notices.trouble(trouble)}</p>`;
+    const formats: Format[] = ["SVG", "PNG"];
+    if (isPrinted(kind)) formats.push("TikZ");
+    if (kind === "automaton") formats.push("DOT");
+    const figure =
+      preview && "trouble" in preview
+        ? html`<p class="figure" role="alert">${preview.trouble.kind === "bad-option" ? say.absent : words.labels.notices.trouble(preview.trouble)}</p>`
+        : html`<div class="figure ${isPrinted(kind) ? "printed" : ""}" tabindex="0">${preview?.image}</div>`;
+    const range = {
+      ...this.view,
+      name: this.#name,
+      panels: settings.view === "compare" ? ["race"] : this.#stepPanels,
+    };
     return html`
       <div class="formats">
-        ${choice({ legend: say.figure, options: kinds, value: this.#kind, choose: (kind) => choose(kind, this.#upToStep) })}
-        <label ?hidden=${this.#kind !== "alignments" || this.view.settings.view !== "watch"}>
-          <input type="checkbox" .checked=${live(this.#upToStep)} @change=${() => choose(this.#kind, !this.#upToStep)} />
-          ${say.upTo(playback.step)}
-        </label>
+        ${choice({ legend: say.figure, options: kinds, value: kind, choose })}
+        ${kind === "alignments" && settings.view === "watch" ? tick(say.upTo(playback.step), this.#upToStep, () => choose(kind, !this.#upToStep)) : nothing}
+        ${kind === "step" ? panelTicks(this.view.say, PANELS.watch, this.#stepPanels, (panels) => choose(kind, this.#upToStep, panels)) : nothing}
       </div>
-      ${preview ? ("image" in preview ? figure(preview.image) : refusal(preview.trouble)) : nothing}
-      <p class="aside">${say.follows}</p>`;
+      ${figure}
+      <div class="formats downloads">
+        ${preview && "image" in preview ? html`${say.download}${formats.map((format) => html`<button @click=${() => this.#save(format, preview)}>${format}</button>`)}` : nothing}
+        ${this.#refusedPng ? html`<span role="alert">${say.tooLargeForPng}</span>` : html`<span class="aside">${isPrinted(kind) ? say.follows : say.asOnScreen}</span>`}
+      </div>
+      ${settings.view !== "practice" && playback.last > 0 ? html`<needlework-step-range .view=${range}></needlework-step-range>` : nothing}`;
+  }
+
+  #isMatches(kind: Kind): boolean {
+    return kind === "alignments" && !takesOnePattern(this.view.settings.algorithm);
   }
 
   async #write(format: FigureOptions["format"]): Promise<string> {
-    const { settings, playback } = this.view;
-    const options = {
-      kind: this.#kind,
-      format,
-      step: this.#upToStep ? playback.step : undefined,
-      ...pick(["base", "automaton", "zeroEdges"], settings),
-    };
-    const request = pick(["algorithm", ...TEXT_KEYS, ...SEARCH_KEYS], settings);
-    // Compare, or a refused input, has not fetched the glossary of this algorithm's family.
-    const { family } = catalogueEntry(settings.algorithm);
-    const [{ onThisThread }, words] = await Promise.all([
-      downloaded(import("../../engine/full/on-this-thread.ts")),
-      loadWords(this.view.words.language, { family }),
-    ]);
-    const full = await onThisThread(this.view.engines);
-    return full.figure(request, options, (heading) =>
-      heading === "other" ? words.labels.table.other : words.translateCode(heading),
-    );
+    const [kind, { step }] = [this.#kind, this.view.playback];
+    if (isPrinted(kind))
+      return printedFigure(this.view, { kind, format, step: this.#upToStep ? step : undefined });
+    const studio = new Studio(this.view, kind === "step" ? this.#stepPanels : [kind]);
+    return studio.picture(step).finally(() => studio.close());
   }
 
   async #redraw(): Promise<void> {
-    this.#preview = undefined;
+    const drawing = ++this.#drawings;
+    [this.#preview, this.#refusedPng] = [undefined, false];
     this.requestUpdate();
-    try {
-      const source = `data:image/svg+xml,${encodeURIComponent(await this.#write("svg"))}`;
-      this.#preview = {
-        image: Object.assign(new Image(), { src: source, alt: this.view.say.export.figure }),
-      };
-    } catch (error) {
-      this.#preview = { trouble: troubleOf(error) };
-    }
+    const preview = await this.#write("svg")
+      .then(async (svg) => ({
+        svg,
+        image: Object.assign(await imageOf(svg), { alt: this.view.say.export.figure }),
+      }))
+      .catch((error) => ({ trouble: troubleOf(error) }));
+    // Another figure may have been chosen meanwhile.
+    if (drawing === this.#drawings) this.#preview = preview;
     this.requestUpdate();
   }
 
-  async #save(format: "SVG" | "PNG" | "TikZ" | "DOT", image: HTMLImageElement): Promise<void> {
-    const { algorithm } = this.view.settings;
-    const name = `${algorithm}-${this.#kind === "alignments" && !takesOnePattern(algorithm) ? "matches" : this.#kind}`;
-    if (format === "PNG") download(`${name}.png`, await rasterized(image));
-    else {
-      const source = await this.#write(({ SVG: "svg", TikZ: "tikz", DOT: "dot" } as const)[format]);
-      download(`${name}.${{ SVG: "svg", TikZ: "tex", DOT: "dot" }[format]}`, new Blob([source]));
-    }
+  async #save(
+    format: Format,
+    { svg, image }: { svg: string; image: HTMLImageElement },
+  ): Promise<void> {
+    const kind = this.#kind;
+    const part =
+      kind === "step"
+        ? `step-${this.view.playback.step}`
+        : this.#isMatches(kind)
+          ? "matches"
+          : kind;
+    const source = async () =>
+      format === "SVG" ? svg : this.#write(format === "DOT" ? "dot" : "tikz");
+    const file = format === "PNG" ? await pngOf(image) : new Blob([await source()]);
+    if (file) download(`${this.#name}-${part}.${FORMATS[format]}`, file);
+    this.#refusedPng = !file;
+    this.requestUpdate();
   }
-}
-
-async function rasterized(image: HTMLImageElement): Promise<Blob> {
-  await image.decode();
-  const { naturalWidth, naturalHeight } = image;
-  // A phone's browser gives no canvas of more than 16 million pixels.
-  const scale = Math.min(PNG_SCALE, Math.sqrt(16e6 / (naturalWidth * naturalHeight)));
-  const canvas = new OffscreenCanvas(naturalWidth * scale, naturalHeight * scale);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
 }
 
 define("needlework-export", Export);

@@ -29,12 +29,7 @@ function whenPortable(
   content: (view: Publishing) => TemplateResult,
 ): TemplateResult {
   const view = withWords(controls);
-  const packed = async () => {
-    const settings = await portable(view.settings);
-    return settings
-      ? content({ ...view, settings })
-      : html`<p role="alert">${view.say.tooLong}</p>`;
-  };
+  const packed = async () => content({ ...view, settings: await portable(view.settings) });
   return html`${guard([view.words.language, ...Object.values(view.settings)], () => until(packed(), view.words.labels.notices.working))}`;
 }
 

@@ -11,13 +11,16 @@ const LONGEST_PACKED = 500_000;
 /** Some mail and chat programs cut a longer link. */
 const LONGEST_SAFE_LINK = 8000;
 
-/** The settings with a long text packed; or `undefined`, if even so no link could hold them. */
-export async function portable(settings: Settings): Promise<Settings | undefined> {
+/** The settings with a long text packed. */
+export async function portable(settings: Settings): Promise<Settings> {
   const { text, sample, packedText } = settings;
   const packs = text.length >= SHORTEST_PACKED && !sample && !packedText;
-  const packed = packs ? { ...settings, packedText: await pack(text) } : settings;
-  const fits = (packed.packedText?.length ?? 0) <= LONGEST_PACKED;
-  return fits && writeLink(packed).omitted.length === 0 ? packed : undefined;
+  return packs ? { ...settings, packedText: await pack(text) } : settings;
+}
+
+export function fitsLink(settings: Settings): boolean {
+  const fits = (settings.packedText?.length ?? 0) <= LONGEST_PACKED;
+  return fits && writeLink(settings).omitted.length === 0;
 }
 
 /** The address of one of the site's files. */
@@ -52,5 +55,6 @@ export function copyBox(say: PublishWords, label: string, content: string): Temp
 }
 
 export function share(say: PublishWords, settings: Settings): TemplateResult {
+  if (!fitsLink(settings)) return html`<p role="alert">${say.tooLong}</p>`;
   return html`<p>${say.share.intro}</p>${copyBox(say, say.share.link, linkTo(location.pathname, settings))}`;
 }

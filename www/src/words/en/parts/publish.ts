@@ -9,8 +9,9 @@ export const publish = {
   long: (length: number) =>
     `It has ${number(length)} characters. Some mail and chat programs cut one so long.`,
   local:
-    "This address works only on this computer. For others, put the site on a web server and copy from there.",
-  tooLong: "This input is too long for a link, even compressed. Share its file instead.",
+    "This address works only on this computer. For others, download the player from Embed, or put the site on a web server and copy from there.",
+  tooLong:
+    "This input is too long for a link, even compressed. Embed can download a player that holds it.",
   share: {
     intro: "This link opens this very step, with the same input and options.",
     link: "Link",
@@ -40,10 +41,18 @@ export const publish = {
     light: "Light",
     dark: "Dark",
     readers: "The reader’s",
+    noHost: "Download it: no server needed",
+    htmlFile: "One HTML file",
+    scormPackage: "SCORM package",
+    aboutDownloads:
+      "The file opens offline, with a double click. In Moodle, upload the package as a “SCORM package” activity.",
+    aboutScore: "It locks the exercise, reports the score, and resumes where the student stopped.",
+    hosted: "Or paste it in a page, from this site",
+    tooLong: "This input is too long to paste, even compressed. The downloads hold all of it.",
     form: "Paste as",
     script: "Script and element",
     aboutIframe:
-      "An iframe works nearly everywhere, also in Canvas and Moodle, which strip scripts.",
+      "An iframe also works in Canvas, which strips scripts. A Moodle site keeps both or removes both.",
     aboutScript: "The element takes its own height, and many can share one script.",
     lesson: "See an example lesson.",
     preview: "Preview, 700 px wide. What you do in it does not change the code.",
@@ -55,8 +64,20 @@ export const publish = {
     download: "Download as",
     matches: "Matches",
     absent: "This algorithm has no such figure.",
-    follows:
-      "Figures are in black and white, and follow the options on the page: the index base, and the automaton’s picture and edges.",
+    step: "This step, in colour",
+    follows: "Black and white, with the page’s index base and its choice of automaton.",
+    asOnScreen: "As on a laptop’s screen, in the page’s language and theme, without the controls.",
+    tooLargeForPng: "This figure is too large for a PNG that could be read. Take the SVG.",
+    range: "Several steps, in colour",
+    raceRange: "The race, step by step",
+    from: "From step",
+    to: "to step",
+    each: "each for",
+    gif: "Animated GIF",
+    zip: "Slides (zip)",
+    aboutRange: "The zip has a numbered SVG for each step.",
+    sampled: (frames: number) => `Of so many steps, ${number(frames)} are taken, evenly apart.`,
+    badRange: (last: number) => `Give two steps from 0 to ${number(last)}, the earlier one first.`,
   },
 };
 

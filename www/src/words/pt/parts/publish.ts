@@ -8,8 +8,9 @@ export const publish: PublishWords = {
   long: (length) =>
     `São ${number(length)} caracteres. Alguns programas de e-mail e de mensagens cortam algo tão longo.`,
   local:
-    "Este endereço só funciona neste computador. Para outras pessoas, ponha o site num servidor web e copie de lá.",
-  tooLong: "Esta entrada é longa demais para um link, mesmo comprimida. Compartilhe o arquivo.",
+    "Este endereço só funciona neste computador. Para outras pessoas, baixe o arquivo em Incorporar, ou ponha o site num servidor web e copie de lá.",
+  tooLong:
+    "Esta entrada é longa demais para um link, mesmo comprimida. Em Incorporar, baixe um arquivo que a leva inteira.",
   share: {
     intro: "Este link abre exatamente este passo, com a mesma entrada e as mesmas opções.",
     link: "Link",
@@ -39,10 +40,19 @@ export const publish: PublishWords = {
     light: "Claro",
     dark: "Escuro",
     readers: "Como o leitor preferir",
+    noHost: "Baixe: não precisa de servidor",
+    htmlFile: "Um arquivo HTML",
+    scormPackage: "Pacote SCORM",
+    aboutDownloads:
+      "O arquivo abre sem internet, com dois cliques. No Moodle, envie o pacote como atividade “Pacote SCORM”.",
+    aboutScore: "Ele trava o exercício, informa a nota e retoma de onde o aluno parou.",
+    hosted: "Ou cole numa página, a partir deste site",
+    tooLong:
+      "Esta entrada é longa demais para colar, mesmo comprimida. Os arquivos a levam inteira.",
     form: "Colar como",
     script: "Script e elemento",
     aboutIframe:
-      "Um iframe funciona em quase todo lugar, também no Canvas e no Moodle, que removem scripts.",
+      "Um iframe funciona também no Canvas, que remove scripts. Um site Moodle mantém os dois ou remove os dois.",
     aboutScript: "O elemento ajusta a própria altura, e vários podem usar um só script.",
     lesson: "Veja uma aula de exemplo (em inglês).",
     preview: "Prévia, com 700 px de largura. O que você faz nela não muda o código.",
@@ -54,8 +64,20 @@ export const publish: PublishWords = {
     download: "Baixar como",
     matches: "Ocorrências",
     absent: "Este algoritmo não tem essa figura.",
-    follows:
-      "As figuras são em preto e branco, e seguem as opções da página: o primeiro índice, e o desenho e as arestas do autômato.",
+    step: "Este passo, em cores",
+    follows: "Em preto e branco, com o primeiro índice e o autômato escolhidos na página.",
+    asOnScreen: "Como na tela de um notebook, no idioma e no tema da página, sem os controles.",
+    tooLargeForPng: "Esta figura é grande demais para um PNG legível. Use o SVG.",
+    range: "Vários passos, em cores",
+    raceRange: "A corrida, passo a passo",
+    from: "Do passo",
+    to: "ao passo",
+    each: "cada um por",
+    gif: "GIF animado",
+    zip: "Slides (zip)",
+    aboutRange: "O zip traz um SVG numerado para cada passo.",
+    sampled: (frames) => `De tantos passos, entram ${number(frames)}, a intervalos iguais.`,
+    badRange: (last) => `Indique dois passos de 0 a ${number(last)}, o menor primeiro.`,
   },
 };
 
