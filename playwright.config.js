@@ -5,6 +5,8 @@ const port = 4179;
 
 export default defineConfig({
   testDir: "tests",
+  // `cargo xtask browsers` runs those.
+  testIgnore: "browsers/**",
   fullyParallel: true,
   forbidOnly: true,
   // One more than a small machine has cores, since a test spends part of its time waiting.
