@@ -125,6 +125,7 @@ test("an exercise is scored through SCORM, and resumes from the course and not f
   await expect(frame.locator("[data-score]")).toHaveAttribute("data-score", "0.5");
   await answer(frame, "π[0]", 0);
   await expectRecord(page, { status: "completed", score: "100" });
+  await expect(frame.getByRole("button", { name: /Worksheet|Start over/ })).toHaveCount(0);
 });
 
 test("any number of wrong tries fits in suspend_data, and still costs half", async ({

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { FigureOptions } from "../../../wasm/full.js";
 import { download } from "../../base/download.ts";
 import { type Trouble, troubleOf } from "../../base/trouble.ts";
-import { takesOnePattern } from "../../settings/catalogue.ts";
+import { catalogueEntry, takesOnePattern } from "../../settings/catalogue.ts";
 import { PANELS, type Panel, type Settings, shownPanels } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { define, Part } from "../../ui/part.ts";
@@ -69,10 +69,13 @@ class Export extends Part<Publishing> {
           ? say.matches
           : this.view.say.embed.panels[each],
     ]);
-    const choose = (next: Kind, upToStep = this.#upToStep, panels = this.#panels) => {
-      [this.#chosen, this.#upToStep, this.#panels] = [next, upToStep, panels];
+    const choose = (next: Kind, upToStep = this.#upToStep, ticked = this.#panels) => {
+      [this.#chosen, this.#upToStep, this.#panels] = [next, upToStep, ticked];
       void this.#redraw();
     };
+    const panels = PANELS.watch.filter(
+      (panel) => panel !== "automaton" || catalogueEntry(settings.algorithm).graph,
+    );
     const formats: Format[] = ["SVG", "PNG"];
     if (isPrinted(kind)) formats.push("TikZ");
     if (kind === "automaton") formats.push("DOT");
@@ -89,7 +92,7 @@ class Export extends Part<Publishing> {
       <div class="formats">
         ${choice({ legend: say.figure, options: kinds, value: kind, choose })}
         ${kind === "alignments" && settings.view === "watch" ? tick(say.upTo(playback.step), this.#upToStep, () => choose(kind, !this.#upToStep)) : nothing}
-        ${kind === "step" ? panelTicks(this.view.say, PANELS.watch, this.#stepPanels, (panels) => choose(kind, this.#upToStep, panels)) : nothing}
+        ${kind === "step" ? panelTicks(this.view.say, panels, this.#stepPanels, (ticked) => choose(kind, this.#upToStep, ticked)) : nothing}
       </div>
       ${figure}
       <div class="formats downloads">

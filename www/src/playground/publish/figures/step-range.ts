@@ -99,6 +99,9 @@ class StepRange extends Part<RangeView> {
     const job = { done: 0, stopped: false };
     [this.#job, this.#trouble] = [job, undefined];
     this.requestUpdate();
+    void this.updateComplete.then(() =>
+      this.querySelector(".working")?.scrollIntoView({ block: "nearest" }),
+    );
     const { name, panels } = this.view;
     const studio = new Studio(this.view, panels);
     try {
