@@ -67,7 +67,8 @@ fn bindings() -> Outcome {
 fn build() -> Outcome {
     bindings()?;
     shell::say("Building the site");
-    run(node::tool("vite").args(["build", "--app"]))
+    run(node::tool("vite").args(["build", "--app"]))?;
+    node::undo_link_to_npm_clone()
 }
 
 fn serve(port: Option<&str>) -> Outcome {

@@ -74,6 +74,29 @@ pub fn install_packages() -> Outcome {
     fs::write(stamp, wanted).map_err(|error| error.to_string())
 }
 
+/// To install from a git URL, npm clones it and runs `npm install` there. With `--global` that inner npm
+/// links the clone into the global folder; the outer one then unpacks through the link, and deletes the
+/// clone. So the link is turned back into the empty folder that it replaced.
+pub fn undo_link_to_npm_clone() -> Outcome {
+    let is_global = env::var("npm_config_global").is_ok_and(|flag| flag == "true");
+    let is_npm_clone = env::var_os("_PACOTE_NO_PREPARE_").is_some();
+    let Some(prefix) =
+        env::var_os("npm_config_global_prefix").filter(|_| is_global && is_npm_clone)
+    else {
+        return Ok(());
+    };
+    let link = PathBuf::from(prefix)
+        .join(if cfg!(windows) { "" } else { "lib" })
+        .join("node_modules/needlework");
+    if !link.is_symlink() || fs::canonicalize(&link).ok() != fs::canonicalize(root()).ok() {
+        return Ok(());
+    }
+    // Given a link, this removes only the link.
+    fs::remove_dir_all(&link)
+        .and_then(|()| fs::create_dir(&link))
+        .map_err(|error| error.to_string())
+}
+
 pub fn tools_folder() -> PathBuf {
     root().join("node_modules").join(".bin")
 }
