@@ -1,4 +1,4 @@
-//! The uncounted searches beside the bio and aho-corasick crates', over the same bytes, tables included.
+//! The uncounted searches beside the bio, memchr and aho-corasick crates', over the same bytes, tables included.
 
 mod many;
 
@@ -52,6 +52,17 @@ fn main() {
         for (algorithm, theirs) in theirs {
             let ours = || Searcher::new(algorithm, pattern).unwrap().matches(&text).count();
             report(&format!("native {algorithm}, {kind}"), "bio", 1.1, [&ours, theirs]);
+        }
+        for m in [4, 16, 64] {
+            let pattern = black_box(&text[LENGTH / 2..][..m]);
+            let ours = || Searcher::new(Algorithm::PackedPair, pattern).unwrap().matches(&text).count();
+            let theirs = || {
+                // Its own iterator would skip overlapping matches.
+                let finder = memchr::memmem::Finder::new(pattern);
+                let after = |start: &usize| Some(start + 1 + finder.find(&text[start + 1..])?);
+                std::iter::successors(finder.find(&text), after).count()
+            };
+            report(&format!("native packed-pair, {kind}, m = {m}"), "memmem", 1.2, [&ours, &theirs]);
         }
     }
     many::measure();

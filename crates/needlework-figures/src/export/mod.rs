@@ -74,7 +74,13 @@ pub struct Figure<'a> {
     pub zero_edges: bool,
     /// Puts the few English words of a table's headings into another language.
     pub translate: &'a dyn Fn(&str) -> String,
+    /// Given a row's id and values, it may give that row as a book prints it: lines of a heading and
+    /// cells, of which the last has the values.
+    #[doc(hidden)]
+    pub reform: Reform<'a>,
 }
+
+type Reform<'a> = &'a dyn Fn(&str, &[i32]) -> Vec<Vec<String>>;
 
 impl<'a> Figure<'a> {
     /// The whole run, counted from 0, in English.
@@ -89,6 +95,7 @@ impl<'a> Figure<'a> {
             dfa: None,
             zero_edges: false,
             translate: &|words| words.into(),
+            reform: &|_, _| Vec::new(),
         }
     }
 

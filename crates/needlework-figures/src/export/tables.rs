@@ -1,7 +1,7 @@
 //! The finished tables, one under the other.
 
 use needlework::Error;
-use needlework::replay::{TableView, finished_tables};
+use needlework::replay::{TableRow, TableView, finished_tables};
 use needlework::table;
 
 use super::{Figure, number};
@@ -19,12 +19,31 @@ pub(super) struct Line {
 }
 
 pub(super) fn draw(figure: &Figure<'_>) -> Result<Drawing, Error> {
-    let tables = finished_tables(figure.searcher, figure.text);
+    let mut tables = finished_tables(figure.searcher, figure.text);
     if tables.is_empty() {
         let expected = "one that this algorithm has: it has no tables";
         return Err(Error::BadOption { name: "kind", expected });
     }
-    Ok(draw_lines(tables.iter().map(|table| lines(figure, table)).collect()))
+    let mut drawn = Vec::new();
+    for table in &mut tables {
+        let mut apart = Vec::new();
+        table.rows.retain(|row| reformed(figure, row).map(|lines| apart.push(lines)).is_none());
+        drawn.extend((!table.rows.is_empty()).then(|| lines(figure, table)));
+        drawn.append(&mut apart);
+    }
+    Ok(draw_lines(drawn))
+}
+
+fn reformed(figure: &Figure<'_>, row: &TableRow) -> Option<Vec<Line>> {
+    let values: Vec<i32> = row.cells.iter().flatten().copied().collect();
+    let lines = (figure.reform)(row.spec.id, &values);
+    let last = lines.len().checked_sub(1)?;
+    let line = |(nth, mut cells): (usize, Vec<String>)| Line {
+        heading: cells.remove(0),
+        cells,
+        boxed: nth == last,
+    };
+    Some(lines.into_iter().enumerate().map(line).collect())
 }
 
 pub(super) fn draw_lines(tables: Vec<Vec<Line>>) -> Drawing {
@@ -53,8 +72,9 @@ pub(super) fn draw_lines(tables: Vec<Vec<Line>>) -> Drawing {
 }
 
 fn lines(figure: &Figure<'_>, table: &TableView) -> Vec<Line> {
-    use table::Shape::{Masks, Single, Symbols, Transitions};
-    let (spec, columns) = (table.rows[0].spec, 0..table.rows[0].cells.len());
+    use table::Shape::{Masks, Pairs, Single, Symbols, SymbolsByShift, Transitions};
+    let (spec, columns) =
+        (table.rows[0].spec, 0..table.rows.iter().fold(0, |most, row| row.cells.len().max(most)));
     let symbol = |place: usize| match table.symbols[place] {
         Some(symbol) => glyph(symbol, figure.unit),
         None => (figure.translate)("other"),
@@ -63,28 +83,41 @@ fn lines(figure: &Figure<'_>, table: &TableView) -> Vec<Line> {
     if spec.shape != Single {
         let heading = |column| match spec.shape {
             Symbols => symbol(column),
+            Pairs => symbol(table.rows.len() + column),
+            SymbolsByShift => number(column as isize + 1),
             Transitions => number(column as isize),
             _ => figure.position(column as isize),
         };
         lines.push(Line {
-            heading: spec.index.into(),
+            heading: (figure.translate)(spec.index),
             cells: columns.map(heading).collect(),
             boxed: false,
         });
     }
-    if !matches!(spec.shape, Single | Symbols) {
+    if matches!(
+        spec.shape,
+        table::Shape::Positions | table::Shape::PositionsAndEnd | Transitions | Masks
+    ) {
         let cells = figure.typed.0.iter().map(|&each| glyph(each, figure.unit)).collect();
         lines.push(Line { heading: (figure.translate)("pattern"), cells, boxed: false });
     }
     for (place, row) in table.rows.iter().enumerate() {
-        let print = |value: &Option<i32>| match *value {
+        let print = |(column, value): (usize, &Option<i32>)| match *value {
+            Some(1) if row.spec.values == table::Values::Buckets => {
+                figure.position(column as isize)
+            }
+            Some(_) if row.spec.values == table::Values::Buckets => String::new(),
             None => String::new(),
             Some(at) if row.spec.values.are_positions() => figure.position(at as isize),
             Some(amount) => number(amount as isize),
         };
-        let by_symbol = matches!(spec.shape, Transitions | Masks);
+        let by_symbol = matches!(spec.shape, Transitions | Masks | Pairs | SymbolsByShift);
         let heading = if by_symbol { symbol(place) } else { (figure.translate)(row.spec.name) };
-        lines.push(Line { heading, cells: row.cells.iter().map(print).collect(), boxed: true });
+        lines.push(Line {
+            heading,
+            cells: row.cells.iter().enumerate().map(print).collect(),
+            boxed: true,
+        });
     }
     lines
 }

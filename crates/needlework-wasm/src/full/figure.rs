@@ -1,7 +1,7 @@
 //! Exporting a figure.
 
 use crate::wire::{Request, Thrown};
-use js_sys::Function;
+use js_sys::{Array, Function, Int32Array};
 use needlework::Error;
 use needlework_figures::{Figure, Format, Kind, MachinePicture};
 use tsify::Tsify;
@@ -31,12 +31,14 @@ struct FigureOptions {
     zero_edges: Option<bool>,
 }
 
-/// A figure as a document. `translate` is given the English of a table's headings.
+/// A figure as a document. `translate` is given the English of a table's headings, and `reform`
+/// each row, which it may put in a book's form.
 #[wasm_bindgen]
 pub fn figure(
     #[wasm_bindgen(unchecked_param_type = "SearchRequest")] request: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "FigureOptions")] options: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "(words: string) => string")] translate: &Function,
+    #[wasm_bindgen(unchecked_param_type = "(id: string, values: Int32Array) => string[][]")] reform: &Function,
 ) -> Result<String, Thrown> {
     let (request, options) = (Request::new(request)?, Request::options_of(options)?);
     let kinds = [
@@ -72,7 +74,16 @@ pub fn figure(
         let translated = translate.call1(&JsValue::NULL, &words.into());
         translated.ok().and_then(|words| words.as_string()).unwrap_or_default()
     };
+    let reform = |id: &str, values: &[i32]| {
+        let lines =
+            reform.call2(&JsValue::NULL, &id.into(), &Int32Array::from(values)).unwrap_or_default();
+        let cells = |line: JsValue| {
+            line.unchecked_into::<Array>().iter().filter_map(|cell| cell.as_string()).collect()
+        };
+        lines.dyn_into::<Array>().map_or(Vec::new(), |lines| lines.iter().map(cells).collect())
+    };
     let mut figure = Figure::new(searcher, &text);
+    figure.reform = &reform;
     (figure.typed, figure.unit, figure.translate) =
         ((&typed[..], &typed_text[..]), folding.unit, &translate);
     (figure.step, figure.from_one, figure.dfa, figure.zero_edges) =

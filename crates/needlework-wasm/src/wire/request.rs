@@ -36,6 +36,9 @@ struct SearchRequest {
     /// How a regular expression is written: as for grep (the default), or as in a textbook.
     #[tsify(optional)]
     notation: Option<Notation>,
+    /// Has `kmp` and `kmp-strong` stop once the pattern no longer fits, as some books do.
+    #[tsify(optional)]
+    stop_early: Option<bool>,
     /// Rabin–Karp's base, from 2 to 2³¹ − 1. The default is 10 for decimal digits, and else 256.
     #[tsify(optional)]
     radix: Option<u32>,
@@ -182,8 +185,10 @@ impl<'a> Request<'a> {
     pub fn options(&self) -> Result<Options, Error> {
         let notations = [("grep", Notation::Grep), ("textbook", Notation::Textbook)];
         let notation = self.choice("notation", r#""grep" or "textbook""#, &notations)?;
-        let mut options =
-            Options::default().find(self.find()?).notation(notation.unwrap_or_default());
+        let mut options = Options::default()
+            .find(self.find()?)
+            .notation(notation.unwrap_or_default())
+            .stop_early(self.flag("stopEarly")?);
         if let Some(budget) = self.whole_number("budget", "a whole number of steps, 0 or more")? {
             options = options.budget(budget);
         }

@@ -68,6 +68,12 @@ macro_rules! catalogue {
                 }
             }
 
+            pub(crate) fn longest_shift(self, m: usize, n: usize) -> usize {
+                match self {
+                    $($(Self::$variant => <families::$folder::$module::$method>::longest_shift(m, n),)*)*
+                }
+            }
+
             pub(crate) fn automaton(self, pattern: &[u32]) -> Option<Box<dyn Automaton>> {
                 match self {
                     $($(Self::$variant if const { has_algorithm(stringify!($family), stringify!($variant)) } => {
@@ -168,6 +174,13 @@ macro_rules! reason_enum {
                 match self {
                     $(Self::$name(reason) if const { $is_linked } => reason.linger(m, cues),)*
                     _ => unreachable!(),
+                }
+            }
+
+            fn pin(self) -> Option<crate::model::cues::Pin> {
+                match self {
+                    $(Self::$name(reason) if const { $is_linked } => reason.pin(),)*
+                    _ => None,
                 }
             }
 

@@ -40,8 +40,37 @@ catalogue! {
         Horspool = 14, horspool::Horspool, HorspoolReason;
         Raita = 15, raita::Raita, RaitaReason;
         QuickSearch = 22, quick_search::QuickSearch, QuickReason;
+        HorspoolReverse = 24, horspool_reverse::HorspoolReverse, ReverseHorspoolReason;
+        BoyerMooreLangmead = 25, boyer_moore_langmead::Langmead, LangmeadReason;
+        BadCharacterGalil = 26, bad_character_galil::BadGalil, BadGalilReason;
+    }
+    KmpRelatives in kmp_relatives {
+        Simon = 37, simon::Simon, SimonReason;
+        Colussi = 38, colussi::Colussi, ColussiReason;
+        GalilGiancarlo = 39, galil_giancarlo::GalilGiancarlo, RunnerReason;
+        ApostolicoCrochemore = 40, apostolico_crochemore::ApostolicoCrochemore, TwoSidesReason;
+    }
+    BoyerMooreRelatives in boyer_moore_relatives {
+        TurboBm = 28, turbo_bm::TurboBm, TurboReason;
+        ApostolicoGiancarlo = 29, apostolico_giancarlo::ApostolicoGiancarlo, NotesReason;
+        TunedBm = 30, tuned_bm::TunedBm, TunedReason;
+        Smith = 31, smith::Smith, SmithReason;
+        ZhuTakaoka = 32, zhu_takaoka::ZhuTakaoka, ZhuTakaokaReason;
+        BerryRavindran = 33, berry_ravindran::BerryRavindran, BerryReason;
+        OptimalMismatch = 34, optimal_mismatch::OptimalMismatch, RarestReason;
+        MaximalShift = 35, maximal_shift::MaximalShift, WidestReason;
+        ReverseColussi = 36, reverse_colussi::ReverseColussi, ReverseColussiReason;
+    }
+    SkipSearches in skip_searches {
+        SkipSearch = 45, skip_search::SkipSearch, SkipReason;
+        KmpSkipSearch = 46, kmp_skip_search::KmpSkipSearch, WallReason;
+        AlphaSkipSearch = 47, alpha_skip_search::AlphaSkipSearch, AlphaReason;
     }
     Factors in factors {
+        Bndm = 41, bndm::Bndm, BndmReason;
+        ReverseFactor = 42, reverse_factor::ReverseFactor, FactorReason;
+        TurboReverseFactor = 43, turbo_reverse_factor::TurboReverseFactor, TurboFactorReason;
+        ForwardDawg = 44, forward_dawg::ForwardDawg, ForwardReason;
         BackwardOracle = 23, backward_oracle::BackwardOracle, BackwardReason;
     }
     RabinKarp in rabin_karp {
@@ -52,9 +81,15 @@ catalogue! {
         TwoWay = 18, two_way::TwoWay, TwoWayReason;
         TwoWayBreslauer = 19, two_way_breslauer::Breslauer, BreslauerReason;
     }
+    ConstantSpace in constant_space {
+        GalilSeiferas = 48, galil_seiferas::GalilSeiferas, SeiferasReason;
+        OrderedAlphabets = 49, ordered_alphabets::OrderedAlphabets, OrderedReason;
+    }
     Other in other {
         Z = 20, z::Z, ZReason;
         ShiftOr = 21, shift_or::ShiftOr, ShiftOrReason;
+        ShiftAnd = 27, shift_and::ShiftAnd, ShiftAndReason;
+        PackedPair = 50, packed_pair::PackedPair, PackedReason;
     }
 
     // These take more than one literal pattern, and so have types of their own in the library.
@@ -65,9 +100,19 @@ catalogue! {
 
     // A build has these only if it has one of the families that use them.
     @reasons {
-        PrefixReason in structures::prefix, for Kmp KnuthMorrisPratt TwoWay;
+        PrefixReason in structures::prefix, for Kmp KnuthMorrisPratt TwoWay BoyerMoore KmpRelatives SkipSearches Factors;
+        BordersReason in structures::prefix, for BoyerMoore KmpRelatives SkipSearches Factors;
         DfaReason in structures::dfa, for KnuthMorrisPratt;
-        LastReason in structures::last, for BoyerMoore;
+        LastReason in structures::last, for BoyerMoore SkipSearches;
+        ChainReason in structures::chains, for BoyerMoore SkipSearches;
+        PairReason in structures::pairs, for BoyerMooreRelatives;
+        OrderReason in structures::order, for BoyerMooreRelatives KmpRelatives;
+        SortedReason in families::boyer_moore_relatives::sorted_search, for BoyerMooreRelatives;
+        WitnessReason in families::boyer_moore_relatives::reverse_colussi_tables, for BoyerMooreRelatives;
+        RunReason in families::kmp_relatives::leading_run, for KmpRelatives;
+        MaskReason in structures::masks, for Other Factors;
+        DawgReason in structures::suffix_automaton, for Factors;
+        PowerReason in families::constant_space::prefix_periods, for ConstantSpace;
         ShiftReason in structures::shift, for BoyerMoore;
         SuffixReason in structures::suffix, for BoyerMoore;
         ReachReason in structures::reach, for BoyerMoore;
@@ -108,6 +153,14 @@ pub enum Family {
     RegularExpressions,
     /// Read each window backward, while that may be a part of the pattern.
     Factors,
+    /// KMP's borders, with fewer comparisons at worst.
+    KmpRelatives,
+    /// Boyer–Moore's shifts, with more memory, more symbols or another order.
+    BoyerMooreRelatives,
+    /// Probe the text at fixed intervals.
+    SkipSearches,
+    /// Linear time with no table, by the periods of what has matched.
+    ConstantSpace,
 }
 
 impl Family {
@@ -115,8 +168,8 @@ impl Family {
     pub(crate) fn exercise_inputs(self) -> ExerciseInputs {
         match self {
             Self::BoyerMoore => ExerciseInputs::SUFFIXES,
-            // Its shifts are so long that only a shorter pattern leaves enough of them to ask about.
-            Self::Factors => {
+            // Their shifts are so long that only a shorter pattern leaves enough of them to ask about.
+            Self::Factors | Self::BoyerMooreRelatives | Self::SkipSearches => {
                 ExerciseInputs { lengths: [(4, 14), (5, 21), (6, 30)], ..ExerciseInputs::SUFFIXES }
             }
             Self::RabinKarp => ExerciseInputs::DIGITS,

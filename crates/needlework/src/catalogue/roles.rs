@@ -44,4 +44,20 @@ pub enum Role {
     MaybePrefix,
     /// The shift that will be made, unless a shorter turns out to be needed.
     ShiftSoFar,
+    /// The two text symbols that decide a shift.
+    Pair,
+    /// The way back to the previous copy of a symbol.
+    Gap,
+    /// Copies of the pattern's first symbol.
+    Run,
+    /// What has been read, and occurs in the pattern.
+    Factor,
+    /// Text symbols that are looked up, to see which alignments are worth trying.
+    Probe,
+    /// Text that has matched, and is never compared again.
+    Wall,
+    /// Text symbols that are compared at once.
+    Lanes,
+    /// One period of a stretch that repeats.
+    Period,
 }

@@ -4,6 +4,7 @@
 
 use std::ops::{ControlFlow, Range};
 
+use crate::run::program::Program;
 use crate::{Action, Probe, Searcher, Step, Symbol};
 
 /// A longer text has its positions gathered into at most this many buckets.
@@ -78,7 +79,7 @@ impl Lane {
             stretch,
             lane: &mut lane,
         };
-        let runner = searcher.run(text, runner);
+        let runner = searcher.relay_to(text, runner);
         if runner.lane.ticks.len() < stretch.length {
             runner.lane.add(runner.now, runner.buckets, runner.changed);
         }
@@ -119,7 +120,7 @@ impl Probe for Runner<'_> {
             _ if !self.searching => return ControlFlow::Continue(()),
             _ => {}
         }
-        if let Some(position) = action.read() {
+        for position in action.reads() {
             // Recorded only now, so that a tick has the match that its last read completed.
             if self.now.reads == self.due {
                 let nothing = Range { start: usize::MAX, end: 0 };

@@ -68,7 +68,7 @@ impl Probe for Scorer {
             return ControlFlow::Break(());
         }
         self.tally.count(action);
-        if let Some(i) = action.read() {
+        for i in action.reads() {
             self.backups += u64::from(i < self.last_read);
             self.last_read = i;
         }

@@ -5,11 +5,15 @@
 
 pub mod automaton_state;
 pub mod boyer_moore;
+pub mod boyer_moore_relatives;
 pub mod brute_force;
+pub mod constant_space;
 pub mod factors;
+pub mod kmp_relatives;
 pub mod knuth_morris_pratt;
 pub mod many_patterns;
 pub mod other;
 pub mod rabin_karp;
 pub mod regular_expressions;
+pub mod skip_searches;
 pub mod two_way;

@@ -37,6 +37,8 @@ pub struct Formula {
 impl Formula {
     pub(crate) const N_OVER_M: Self = Self::new("n/m", |n, m| n / m);
     pub(crate) const TWO_N_OVER_M: Self = Self::new("2n/m", |n, m| 2 * n / m);
+    pub(crate) const THREE_N_OVER_M: Self = Self::new("3n/m", |n, m| 3 * n / m);
+    pub(crate) const THREE_HALVES_N: Self = Self::new("3n/2", |n, _| 3 * n / 2);
     pub(crate) const N: Self = Self::new("n", |n, _| n);
     pub(crate) const TWO_N: Self = Self::new("2n", |n, _| 2 * n);
     pub(crate) const N_TIMES_M: Self = Self::new("n·m", |n, m| n * m);

@@ -32,6 +32,14 @@ pub(crate) trait Cue {
     {
     }
 
+    /// What this reason notes on the text.
+    fn pin(self) -> Option<Pin>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
     /// Adds what stays on show through the comparisons and the match that follow this reason.
     fn linger(self, _m: usize, _cues: &mut Cues)
     where
@@ -117,6 +125,17 @@ pub struct Offer {
 pub struct Ghost {
     pub window: isize,
     pub offer: Offer,
+}
+
+/// A mark at a `column` of the text: a `number`, or else a flag. One that is not `lasting` goes when
+/// the pattern moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
+#[doc(hidden)]
+pub struct Pin {
+    pub column: usize,
+    pub number: Option<usize>,
+    pub lasting: bool,
 }
 
 /// The first `length` symbols of the pattern, followed by `symbol`.

@@ -42,6 +42,7 @@ pub struct Options {
     pub(crate) radix: Option<u32>,
     pub(crate) modulus: u32,
     pub(crate) notation: Notation,
+    pub(crate) stop_early: bool,
 }
 
 impl Default for Options {
@@ -52,6 +53,7 @@ impl Default for Options {
             radix: None,
             modulus: hashing::DEFAULT_MODULUS,
             notation: Notation::Grep,
+            stop_early: false,
         }
     }
 }
@@ -85,6 +87,13 @@ impl Options {
     #[must_use]
     pub fn notation(self, notation: Notation) -> Self {
         Self { notation, ..self }
+    }
+
+    /// Has KMP with a table of borders stop once the pattern no longer fits, and not read the text to
+    /// its end. The other algorithms take no notice.
+    #[must_use]
+    pub fn stop_early(self, stop_early: bool) -> Self {
+        Self { stop_early, ..self }
     }
 
     /// The number of the first step that the budget does not allow.

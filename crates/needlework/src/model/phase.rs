@@ -57,6 +57,11 @@ impl Phase {
         Self { ghosts, ..self }
     }
 
+    /// The same work, which another algorithm introduces in its own words.
+    pub(crate) const fn opened_by(self, opening: fn() -> Reason) -> Self {
+        Self { opening, ..self }
+    }
+
     pub(crate) const fn showing(self, tables: &'static [&'static TableSpec]) -> Self {
         Self { tables, ..self }
     }
@@ -128,7 +133,7 @@ impl BitOr for Lines {
 macro_rules! pseudocode {
     (mod $module:ident { $($($name:ident:)? $from_zero:literal $(| $from_one:literal)?;)* }) => {
         mod $module {
-            #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+            #[allow(dead_code, non_camel_case_types, clippy::upper_case_acronyms)]
             enum Working { $($($name,)?)* }
             $($(pub const $name: $crate::Lines = $crate::Lines::nth(Working::$name as u32);)?)*
             pub const CODE: &[$crate::CodeLine] = &[$($crate::CodeLine {

@@ -54,6 +54,11 @@ pub enum Action {
     /// Any other automaton read `text[i]` for the sake of `window`, in either direction, and went
     /// `from` one state `to` another, or found no edge.
     Walk { window: isize, i: usize, from: usize, to: Option<usize> },
+    /// `text[i]` was fetched for the sake of `window`, which so counts as an alignment. If it was
+    /// `compared`, that was with a symbol of the pattern that does not lie under it.
+    Visit { window: isize, i: usize, compared: bool },
+    /// So many `lanes` of the text, from `text[i]` on, were compared with one symbol at once.
+    Lanes { i: usize, lanes: usize },
 }
 
 /// Why a run that was not cut short is over.
@@ -81,7 +86,7 @@ macro_rules! reasons {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
-        #[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case"))]
+        #[cfg_attr(feature = "js", serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase"))]
         #[non_exhaustive]
         #[allow(missing_docs, reason = "each variant's line explains its fields")]
         pub enum $name { $($(#[$variant_doc])* $variant $({ $($field: $type),* })?,)* }

@@ -7,6 +7,9 @@ use crate::model::alphabet::Alphabet;
 use crate::model::definition::Definition;
 use crate::{Phase, Symbol};
 
+/// How many windows are tested at once: the bytes of a 128-bit register.
+pub(crate) const LANES: usize = 16;
+
 /// What a table is, whatever the pattern.
 #[derive(Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "js", derive(serde::Serialize, tsify::Tsify))]
@@ -42,10 +45,42 @@ pub enum Shape {
     Symbols,
     /// A row for each pattern symbol, and a column for each state from 0 to `m`.
     Transitions,
-    /// A row for each pattern symbol, and a column for each position, which has one 0 among 1s.
+    /// A row for each pattern symbol, and a column for each position, which has one bit unlike the rest.
     Masks,
     /// The bits of one machine word at the current step. They come from its cues, not from writes.
     Word,
+    /// One for each turn in an order of comparing.
+    Turns,
+    /// The same, and one for after the last turn.
+    TurnsAndEnd,
+    /// A row and a column for each pattern symbol, and for all other symbols. A cell's index is the
+    /// rank of its column's symbol.
+    Pairs,
+    /// A row for each symbol likewise, and a column for each shift from 1 to `m`.
+    SymbolsByShift,
+    /// One for each of the windows that are tested at once. Like a word's, they come from a step's cues.
+    Lanes,
+}
+
+impl Shape {
+    /// Whether each row is a symbol's.
+    pub(crate) fn has_symbol_rows(self) -> bool {
+        matches!(self, Self::Transitions | Self::Masks | Self::Pairs | Self::SymbolsByShift)
+    }
+
+    /// Tables of the same kind are shown one under the other.
+    pub(crate) fn kind(self) -> Self {
+        if self == Self::Turns { Self::TurnsAndEnd } else { self }
+    }
+
+    /// How many cells it keeps for so many distinct `symbols`, if that is more than grows with `m`.
+    pub(crate) fn dense_cells(self, symbols: impl FnOnce() -> u64, m: u64) -> Option<u64> {
+        match self {
+            Self::Transitions | Self::SymbolsByShift => Some(symbols() * (m + 1)),
+            Self::Pairs => Some((symbols() + 1).pow(2)),
+            _ => None,
+        }
+    }
 }
 
 /// What a table's numbers mean, which decides how they are printed.
@@ -68,12 +103,27 @@ pub enum Values {
     Residues,
     /// 0 for "matches", and 1 for "does not".
     Bits,
+    /// 1 for "matches", and 0 for "does not".
+    Ones,
+    /// 1 where the cell's position is in its row's bucket.
+    Buckets,
+    /// The position that is compared at each turn.
+    Order,
+    /// Turns in such an order, which grow by one where indices start at 1.
+    Turns,
+    /// How many of the first turns are of another kind than the rest.
+    FirstTurns,
+    /// How often a symbol occurs in the text.
+    Frequencies,
 }
 
 impl Values {
     /// Whether they grow by one where indices start at 1.
     pub fn are_positions(self) -> bool {
-        matches!(self, Self::Positions | Self::BorderEnds | Self::SuffixStarts)
+        matches!(
+            self,
+            Self::Positions | Self::BorderEnds | Self::SuffixStarts | Self::Order | Self::Turns
+        )
     }
 }
 
@@ -93,6 +143,17 @@ impl TableSpec {
     /// A table of one value, which the pseudocode calls `name`.
     pub(crate) const fn single(name: &'static str, values: Values, definition: Definition) -> Self {
         Self { id: name, name, index: "", shape: Shape::Single, values, definition }
+    }
+
+    /// A row of numbers that the pseudocode indexes by `j`, or for turns by `k`.
+    pub(crate) const fn row(
+        (id, name): (&'static str, &'static str),
+        shape: Shape,
+        values: Values,
+        definition: Definition,
+    ) -> Self {
+        let index = if matches!(shape, Shape::Turns | Shape::TurnsAndEnd) { "k" } else { "j" };
+        Self { id, name, index, shape, values, definition }
     }
 
     pub(crate) fn at(&'static self, index: usize) -> Cell {
@@ -138,11 +199,13 @@ impl Table {
         let symbols = alphabet.len() + 1;
         let (rows, columns) = match spec.shape {
             Shape::Single => (1, 1),
-            Shape::Positions | Shape::Word => (1, m),
-            Shape::PositionsAndEnd => (1, m + 1),
+            Shape::Positions | Shape::Word | Shape::Turns => (1, m),
+            Shape::PositionsAndEnd | Shape::TurnsAndEnd => (1, m + 1),
             Shape::Symbols => (1, symbols),
             Shape::Transitions => (symbols, m + 1),
-            Shape::Masks => (symbols, m),
+            Shape::Masks | Shape::SymbolsByShift => (symbols, m),
+            Shape::Pairs => (symbols, symbols),
+            Shape::Lanes => (1, LANES),
         };
         let stored = if spec.shape == Shape::Masks { columns } else { rows * columns };
         Self { spec, phase, rows, columns, cells: vec![BLANK; stored] }
@@ -153,14 +216,17 @@ impl Table {
         let rank = || cell.symbol.map_or(alphabet.len(), |symbol| alphabet.rank(symbol));
         (cell.table.id == self.spec.id).then(|| match self.spec.shape {
             Shape::Symbols => (0, rank()),
-            Shape::Transitions | Shape::Masks => (rank(), cell.index),
+            shape if shape.has_symbol_rows() => (rank(), cell.index),
             _ => (0, cell.index),
         })
     }
 
     pub fn get(&self, row: usize, column: usize) -> Option<i32> {
         match self.spec.shape {
-            Shape::Masks => Some(i32::from(self.cells[column] != row as i32)),
+            Shape::Masks => {
+                let is_own = self.cells[column] == row as i32;
+                Some(i32::from(is_own != (self.spec.values == Values::Bits)))
+            }
             Shape::Transitions if row + 1 == self.rows => Some(0),
             _ => Some(self.cells[column * self.rows + row]).filter(|&value| value != BLANK),
         }
@@ -178,11 +244,11 @@ impl Table {
         let symbols = alphabet.symbols().iter().copied();
         match self.spec.shape {
             Shape::Single => Contents::Single(self.cells[0]),
-            Shape::Positions | Shape::PositionsAndEnd | Shape::Word => Contents::List(row(0)),
             Shape::Symbols => Contents::BySymbol(symbols.zip(self.cells.iter().copied()).collect()),
-            Shape::Transitions | Shape::Masks => {
+            shape if shape.has_symbol_rows() => {
                 Contents::Rows(symbols.zip((0..self.rows).map(row)).collect())
             }
+            _ => Contents::List(row(0)),
         }
     }
 }
@@ -201,7 +267,8 @@ impl Tables {
         let mut list: Vec<Table> = Vec::new();
         for (at, phase) in phases.iter().enumerate() {
             for spec in phase.tables {
-                let kin = list.iter().rposition(|table| table.spec.shape == spec.shape);
+                let kin =
+                    list.iter().rposition(|table| table.spec.shape.kind() == spec.shape.kind());
                 let place = kin.map_or(list.len(), |last| last + 1);
                 list.insert(place, Table::blank(spec, at, pattern.len(), &alphabet));
             }

@@ -112,7 +112,12 @@ impl VariableValue {
         match (follows, action) {
             (Window | Matched | Known, Action::Begin { search: true }) => self.set(0),
             (Window, Action::Slide { window, .. }) => self.change(self.value, window),
-            (Window, Action::Hash { window, .. } | Action::Walk { window, .. }) => self.set(window),
+            (
+                Window,
+                Action::Hash { window, .. }
+                | Action::Walk { window, .. }
+                | Action::Visit { window, .. },
+            ) => self.set(window),
             (Matched | Known, Action::Slide { known, .. }) => self.change(self.value, known as _),
             (Matched, Action::Transition { from, to, .. }) => self.change(Some(from as _), to as _),
             (Offset(_), Action::Walk { window, i, .. }) => self.set(i as isize - window),

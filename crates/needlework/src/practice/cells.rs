@@ -20,7 +20,10 @@ pub(super) fn questions(run: &Recording) -> (Vec<Question>, Vec<TableView>) {
     for table in &mut tables {
         table.rows.retain(|row| is_asked(&row.spec));
         // The row for all other symbols has nothing to work out.
-        if table.rows.len() > 1 && table.symbols.len() == table.rows.len() {
+        if table.rows.len() > 1
+            && table.rows[0].spec.shape.has_symbol_rows()
+            && table.rows[0].spec.shape != Shape::Pairs
+        {
             table.rows.pop();
         }
     }
@@ -35,7 +38,7 @@ pub(super) fn questions(run: &Recording) -> (Vec<Question>, Vec<TableView>) {
             for (column, cell) in line.cells.iter_mut().enumerate() {
                 let symbol = match spec.shape {
                     Shape::Symbols => view.symbols[column],
-                    Shape::Transitions | Shape::Masks => view.symbols[row],
+                    shape if shape.has_symbol_rows() => view.symbols[row],
                     _ => None,
                 };
                 let position = spec.values.are_positions();
@@ -62,7 +65,7 @@ fn working(
     let mut own = run.writes.iter().filter(|(_, cell)| cell.table == spec);
     let written = own.rfind(|(_, cell)| match spec.shape {
         Shape::Symbols => cell.symbol == symbol,
-        Shape::Transitions => (cell.symbol, cell.index) == (symbol, column),
+        Shape::Transitions | Shape::Pairs => (cell.symbol, cell.index) == (symbol, column),
         _ => cell.index == column,
     });
     let last = written.expect("every cell is written").0;

@@ -67,6 +67,8 @@ pub(super) fn explain(run: &Recording, question: &Question, given: u64) -> Why {
             window,
             reached,
         })
+    } else if reached.is_empty() && right > 0 {
+        Why::NoAlignment
     } else {
         let before = [0].into_iter().chain(reached.iter().map(|&(_, count)| count));
         let most = reached.iter().zip(before).map(|(&(_, count), before)| count - before).max();

@@ -19,13 +19,16 @@ fn shifts(run: &Recording) -> Vec<Question> {
     let (m, n) = (run.pattern().len(), run.text.len());
     let best = run.searcher.algorithm().best_case().reads.value(n, m);
     let reads_all = best.is_some_and(|reads| reads >= n as u64);
+    let longest = run.searcher.algorithm().longest_shift(m, n);
     let mut questions = Vec::new();
     // The current alignment, its last step so far, and whether any of it is known to match.
     let (mut window, mut last, mut matched) = (0, run.search, false);
     let mut arrives_matched = false;
     for (number, step) in run.searching() {
         match step.action {
-            Action::Compare { window: here, .. } | Action::Walk { window: here, .. } => {
+            Action::Compare { window: here, .. }
+            | Action::Walk { window: here, .. }
+            | Action::Visit { window: here, .. } => {
                 let equal = matches!(
                     step.action,
                     Action::Compare { equal: true, .. } | Action::Walk { to: Some(_), .. }
@@ -33,7 +36,7 @@ fn shifts(run: &Recording) -> Vec<Question> {
                 let shift = here as usize - window;
                 // With nothing matched, an algorithm that never skips text has no choice.
                 if shift > 1 || (shift == 1 && (matched || !reads_all)) {
-                    let (ask, range) = (Ask::Shift { window }, (1, m as i64 + 1));
+                    let (ask, range) = (Ask::Shift { window }, (1, longest as i64));
                     questions.push(Question::new(
                         ask,
                         shift as i64,
@@ -45,7 +48,10 @@ fn shifts(run: &Recording) -> Vec<Question> {
                 matched = equal || if shift > 0 { arrives_matched } else { matched };
                 (window, last) = (here as usize, number);
             }
-            Action::Match { .. } | Action::Read { .. } => last = number,
+            Action::Match { .. }
+            | Action::Read { .. }
+            | Action::Test { .. }
+            | Action::Lanes { .. } => last = number,
             Action::Slide { known, .. } => arrives_matched = known > 0,
             _ => {}
         }
@@ -106,7 +112,7 @@ fn explain_shift(run: &Recording, step: usize, from: usize, [given, right]: [usi
     // Latest first, and what matched before what did not, since that is what most rules go by.
     let so_far = || run.steps[run.search..=step].iter().rev().map(|step| step.action);
     let equal = so_far().filter(|action| matches!(action, Action::Compare { equal: true, .. }));
-    let seen: Vec<usize> = equal.chain(so_far()).filter_map(Action::read).collect();
+    let seen: Vec<usize> = equal.chain(so_far()).flat_map(Action::reads).collect();
     let ruled_out = |window| clash(run, window, &mut seen.iter().copied());
     if given < right {
         return ruled_out(from + given).unwrap_or(Why::Definition);

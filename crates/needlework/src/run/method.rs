@@ -22,6 +22,11 @@ pub(crate) trait Method: Sized {
         None
     }
 
+    /// The furthest that one alignment can be from the next, in a text of `n` symbols.
+    fn longest_shift(m: usize, _n: usize) -> usize {
+        m + 1
+    }
+
     /// How many numbers the search keeps from the preprocessing.
     fn size(&self) -> usize {
         0

@@ -46,6 +46,21 @@ pub(crate) trait Program<S: Symbol> {
         let _ = tell.end(searched);
         tell.probe
     }
+
+    /// The same through the loops that tell a replay. That is slower, but a probe of its own would put
+    /// one more copy of every search into the page's download.
+    fn relay_to<P: Probe>(&self, text: &[S], probe: P) -> P {
+        let mut listener = AsListener(probe);
+        let mut tell = Narrator::new(
+            Relay { numbers: 0..u64::MAX, listener: &mut listener },
+            self.options().find,
+        );
+        let searched = self
+            .prepare(text, &mut tell)
+            .and_then(|prepared| self.search(&prepared, text, &mut tell));
+        let _ = tell.end(searched);
+        listener.0
+    }
 }
 
 struct AsListener<P>(P);

@@ -14,7 +14,7 @@ use crate::catalogue::{Listing, Prepared};
 use crate::hashing::Hashing;
 use crate::model::alphabet::Alphabet;
 use crate::model::definition::Entry;
-use crate::model::table::{Shape, Tables};
+use crate::model::table::Tables;
 use crate::{
     Algorithm, Detail, Ending, Error, Matches, Options, Outcome, Probe, Step, Symbol, limits,
 };
@@ -48,9 +48,9 @@ impl<S: Symbol> Searcher<S> {
     ) -> Result<Self, Error> {
         options.check()?;
         limits::check_pattern(pattern.len())?;
-        let mut tables = algorithm.phases().iter().flat_map(|phase| phase.tables);
-        if tables.any(|table| table.shape == Shape::Transitions) {
-            let cells = Alphabet::of(pattern).len() as u64 * (pattern.len() as u64 + 1);
+        for table in algorithm.phases().iter().flat_map(|phase| phase.tables) {
+            let symbols = || Alphabet::of(pattern).len() as u64;
+            let cells = table.shape.dense_cells(symbols, pattern.len() as u64).unwrap_or(0);
             if cells > limits::TABLE_CELLS as u64 {
                 return Err(Error::TableTooLarge { cells, limit: limits::TABLE_CELLS });
             }
@@ -97,7 +97,10 @@ impl<S: Symbol> Searcher<S> {
 
     /// How many numbers the search keeps from its preprocessing. No budget applies.
     pub fn table_size(&self) -> usize {
-        self.prepared(&[]).size()
+        // Through the copy of each builder that a replay has, and not one more.
+        let relay = Relay { numbers: 0..u64::MAX, listener: &mut |_, _| () };
+        self.prepare(&[], &mut Narrator::new(relay, self.options.find))
+            .map_or(0, |built| built.size())
     }
 
     /// The tables, and the windows and states that a search of `text` goes through.

@@ -15,3 +15,14 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
     (1..m).find(|&d| Some(p[m - 1 - d]) == symbol).unwrap_or(m) as isize
 })
 .asked(|e| (1, e.m as isize), |e, shift| e.other_symbol((e.m - 1).checked_sub(shift)?));
+
+/// Sunday's: `jump[c]` is how far the last `c` lies from the place just past the end, or `m + 1`.
+pub(crate) const PAST_END: TableSpec = TableSpec {
+    id: "qsBc",
+    name: "jump[c]",
+    definition: Definition::new(|Entry { p, m, symbol, .. }| {
+        (1..=m).find(|&d| Some(p[m - d]) == symbol).unwrap_or(m + 1) as isize
+    })
+    .asked(|e| (1, e.m as isize + 1), |e, shift| e.other_symbol(e.m.checked_sub(shift)?)),
+    ..TABLE
+};

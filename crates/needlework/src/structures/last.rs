@@ -30,7 +30,7 @@ pub(crate) const BUILD: Phase =
         .with_variables(&[index("j")]);
 
 #[derive(Clone, Debug)]
-pub(crate) struct Last(SymbolTable);
+pub(crate) struct Last(pub(super) SymbolTable);
 
 impl Last {
     pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
@@ -42,6 +42,12 @@ impl Last {
             last.set(symbol, j as isize, tell);
         }
         Ok(Self(last))
+    }
+
+    /// The last index of `symbol`.
+    #[inline(always)]
+    pub fn of(&self, symbol: impl Symbol) -> Option<usize> {
+        usize::try_from(self.0.get(symbol)).ok()
     }
 
     pub fn size(&self) -> usize {

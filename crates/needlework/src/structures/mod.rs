@@ -1,10 +1,15 @@
 //! Tables and rules that several algorithms share.
 
+pub mod chains;
 pub mod cut;
 pub mod dfa;
 pub mod distances;
+pub mod edges;
 pub mod hashing;
 pub mod last;
+pub mod masks;
+pub mod order;
+pub mod pairs;
 pub mod periods;
 pub mod prefix;
 pub mod reach;
@@ -14,3 +19,5 @@ pub mod shift;
 pub mod spine;
 pub mod strong_suffix;
 pub mod suffix;
+pub mod suffix_automaton;
+pub mod suffix_graph;

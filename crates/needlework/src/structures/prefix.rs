@@ -33,6 +33,8 @@ pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], line::CODE, || PrefixReason::BeginPrefix.into())
         .with_pointer("j")
         .with_variables(&[J_ON_TOP, Variable::amount("k", Follows::Matched)]);
+/// For an algorithm other than KMP.
+pub(crate) const BORDERS: Phase = BUILD.opened_by(|| BordersReason::BeginPi.into());
 const TEST: Test = Test { line: line::TEST, if_equal: line::EXTEND };
 
 /// The prefix function of `pattern`.
@@ -123,3 +125,13 @@ impl Cue for PrefixReason {
         cues.automaton.growth = Some(Growth { state: entered + 1, part: Part::All });
     }
 }
+
+reasons! {
+    /// How an algorithm other than KMP opens the building of π.
+    BordersReason {
+        /// Building begins.
+        BeginPi,
+    }
+}
+
+impl Cue for BordersReason {}

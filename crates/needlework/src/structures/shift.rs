@@ -2,6 +2,9 @@
 
 use super::distances;
 use super::last;
+use super::order;
+use super::pairs;
+use super::prefix;
 use super::reach;
 use super::strong_suffix;
 use crate::model::cues::Ghost;
@@ -29,6 +32,21 @@ reasons! {
         TextEnd,
         /// When the first comparison fails, there is no good suffix.
         NothingMatched,
+        /// Sunday's: the `symbol` just past the window decides.
+        PastEnd { symbol: u32 },
+        /// The `symbol` that failed against `pattern[j]` is looked up in Horspool's table.
+        BadDistance { j: usize, symbol: u32 },
+        /// The `symbol` that failed against `pattern[j]` has its nearest copy to the left, if any.
+        NearestLeft { j: usize, symbol: u32 },
+        /// After a match, the pattern's longest border is `known` to match again.
+        Border { known: usize },
+        /// More symbols were `remembered` than have now `matched`.
+        Turbo { remembered: usize, matched: usize },
+        /// The text's symbols from the window's index `at` on are these two. The second has this
+        /// `column` in the table.
+        Pair { at: isize, first: u32, column: usize },
+        /// All turns before `k` matched, and turn `k`, at `pattern[j]`, did not. After a match `k` is `m`.
+        InOrder { k: usize, j: usize },
     }
 }
 
@@ -49,13 +67,14 @@ impl Offer {
         // Only one rule can offer less, and the others' loops are quicker without the test.
         let may_go_back = matches!(self.rule, Rule::BadCharacter { .. });
         let to = s + if may_go_back { self.shift.max(1) } else { self.shift } as usize;
-        let known = if let Rule::Period { known } = self.rule { known } else { 0 };
+        let known =
+            if let Rule::Period { known } | Rule::Border { known } = self.rule { known } else { 0 };
         tell.slide(lines, to, known, ShiftReason::Follow { s, offer: self })?;
         Ok(to)
     }
 
     /// Looks up the rule's entry, and ties the text that it rests on to where it lands in `lane`.
-    fn point(self, s: usize, m: usize, lane: Lane, cues: &mut Cues) {
+    pub(crate) fn point(self, s: usize, m: usize, lane: Lane, cues: &mut Cues) {
         let (cell, role, columns) = match self.rule {
             Rule::BadCharacter { j, symbol, .. } => {
                 (last::TABLE.of(symbol, 0), Role::BadCharacter, j..j + 1)
@@ -71,7 +90,24 @@ impl Offer {
             Rule::Period { .. } => {
                 (strong_suffix::TABLE.at(0), Role::Suffix, self.shift as usize..m)
             }
-            Rule::AfterMatch | Rule::TextEnd | Rule::NothingMatched => return,
+            Rule::PastEnd { symbol } => {
+                (distances::PAST_END.of(symbol, 0), Role::NextCharacter, m..m + 1)
+            }
+            Rule::BadDistance { j, symbol } => {
+                (distances::TABLE.of(symbol, 0), Role::BadCharacter, j..j + 1)
+            }
+            Rule::NearestLeft { j, symbol } => {
+                (last::TABLE.of(symbol, 0), Role::BadCharacter, j..j + 1)
+            }
+            Rule::Border { known } => (prefix::TABLE.at(m - 1), Role::Suffix, m - known..m),
+            Rule::Pair { at, first, column } => {
+                (pairs::BEHIND.of(first, column), Role::Pair, at.max(0) as usize..(at + 2) as usize)
+            }
+            Rule::InOrder { k, j } => {
+                cues.marks.focus = (k < m).then_some(s + j);
+                return cues.uses(order::SHIFTS_CELLS.at(k));
+            }
+            Rule::Turbo { .. } | Rule::AfterMatch | Rule::TextEnd | Rule::NothingMatched => return,
         };
         cues.uses(cell);
         if !matches!(role, Role::GoodSuffix | Role::Suffix) {
@@ -80,7 +116,7 @@ impl Offer {
         cues.tie(lane, role, s + columns.start..s + columns.end);
     }
 
-    fn ghost(self, s: usize) -> Ghost {
+    pub(crate) fn ghost(self, s: usize) -> Ghost {
         Ghost { window: s as isize + self.shift, offer: self }
     }
 }
@@ -123,6 +159,11 @@ impl Cue for ShiftReason {
     fn assign(self, _m: usize, variables: &mut Variables) {
         if let Self::Propose { offer, rival, .. } = self {
             variables.set(if rival.is_none() { "a" } else { "b" }, offer.shift as usize);
+        }
+        if let Self::Propose { offer, .. } | Self::Follow { offer, .. } = self
+            && let Rule::InOrder { k, .. } = offer.rule
+        {
+            variables.set("k", k);
         }
     }
 

@@ -49,9 +49,12 @@ pub(crate) struct StrongSuffix(Vec<usize>);
 
 impl StrongSuffix {
     pub fn build<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Self> {
+        Self::from_lengths(&suffix::build(pattern, tell)?, tell)
+    }
+
+    pub fn from_lengths<P: Probe>(suffix: &[usize], tell: &mut Narrator<P>) -> OrStop<Self> {
         const EMPTY: usize = 0;
-        let m = pattern.len();
-        let suffix = suffix::build(pattern, tell)?;
+        let m = suffix.len();
         tell.begin(&BUILD)?;
         let mut shifts = vec![EMPTY; m];
         let mut served = 0;

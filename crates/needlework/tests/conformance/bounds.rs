@@ -1,6 +1,6 @@
 //! The costs that the books promise.
 
-use needlework::{Algorithm, Counts, Options, Searcher, limits};
+use needlework::{Algorithm, Counts, Family, Options, Searcher, limits};
 use proptest::prelude::*;
 
 use crate::inputs::*;
@@ -19,7 +19,9 @@ fn check(searcher: &Searcher<u8>, text: &[u8]) {
         Algorithm::KmpDfa | Algorithm::FiniteAutomaton => {
             counts.comparisons == 0 && counts.reads == n
         }
-        Algorithm::ShiftOr => counts.comparisons == 0 && counts.reads == n,
+        Algorithm::ShiftOr | Algorithm::ShiftAnd | Algorithm::ForwardDawg => {
+            counts.comparisons == 0 && counts.reads == n
+        }
         Algorithm::BoyerMooreGalil => counts.comparisons <= 3 * n,
         Algorithm::RabinKarp | Algorithm::RabinKarpMonteCarlo => {
             counts.reads - counts.comparisons == if m > n { 0 } else { 2 * n - m }
@@ -27,6 +29,15 @@ fn check(searcher: &Searcher<u8>, text: &[u8]) {
         Algorithm::TwoWay => counts.comparisons <= if m > n { 0 } else { 2 * n - m },
         Algorithm::TwoWayBreslauer => counts.comparisons <= if m > n { 0 } else { n + (n - m) / 2 },
         Algorithm::Z => counts.comparisons <= 2 * n,
+        Algorithm::TurboReverseFactor => counts.comparisons == 0 && counts.reads <= 2 * n,
+        Algorithm::KmpSkipSearch | Algorithm::OrderedAlphabets => counts.comparisons <= 3 * n,
+        // These also test symbols at no window, and have a bound of their own.
+        Algorithm::Simon => counts.comparisons <= 2 * n,
+        Algorithm::GalilGiancarlo => counts.comparisons <= 3 * n / 2,
+        Algorithm::PackedPair => {
+            let lanes = 2 * (n + 1).saturating_sub(m);
+            (lanes..=lanes + m * counts.alignments).contains(&counts.comparisons)
+        }
         // Its middle symbol is compared twice.
         Algorithm::Raita => counts.comparisons <= (m + 1) * counts.alignments,
         _ => counts.comparisons <= m * counts.alignments,
@@ -51,8 +62,26 @@ fn check_claims(searcher: &Searcher<u8>, text: &[u8], counts: Counts) {
     claim(counts.reads >= n / m, "it reads enough");
     claim(counts.alignments <= n, "it tries no window twice");
     // Hashing the first window costs `m`, and a look-up outside a window or a roll costs 2 at most.
-    claim(counts.reads <= m + (m + 2) * counts.alignments, "it reads little besides its windows");
-    claim(algorithm.complexity().search_time != "O(n)" || counts.reads <= 3 * n, "it is linear");
+    // Probes, and a scan along a run, pass over the text once besides, and two lanes twice.
+    let passes =
+        algorithm.family() == Family::SkipSearches || algorithm == Algorithm::GalilGiancarlo;
+    let besides = if algorithm == Algorithm::PackedPair {
+        2 * n
+    } else if passes {
+        n
+    } else {
+        m
+    };
+    claim(
+        counts.reads <= besides + (m + 2) * counts.alignments,
+        "it reads little besides its windows",
+    );
+    let linear = algorithm
+        .bound()
+        .and_then(|bound| bound.value(n as usize, m as usize))
+        .unwrap_or(0)
+        .max(3 * n);
+    claim(algorithm.complexity().search_time != "O(n)" || counts.reads <= linear, "it is linear");
 }
 
 #[test]
@@ -116,6 +145,9 @@ fn tables_for_the_longest_pattern_take_linear_work() {
     let options = Options::default().budget(12 * m as u64);
     for pattern in [&fibonacci.1[..m], &almost_constant, &vec![b'a'; m]] {
         for &algorithm in Algorithm::ALL {
+            if algorithm.complexity().preprocessing_time.contains("m²") {
+                continue;
+            }
             let outcome = Searcher::with_options(algorithm, pattern, options).unwrap().count(b"");
             assert_eq!(outcome.complete, algorithm != Algorithm::FiniteAutomaton, "{algorithm}");
             assert!(outcome.counts.preprocessing.writes <= 6 * m as u64, "{algorithm}");

@@ -10,7 +10,7 @@ use crate::inputs::*;
 fn reads(searcher: &Searcher<u8>, text: &[u8]) -> Vec<usize> {
     let steps = searcher.trace(text, 0..u64::MAX);
     let search = steps.iter().skip_while(|step| step.action != Action::Begin { search: true });
-    search.filter_map(|step| step.action.read()).collect()
+    search.flat_map(|step| step.action.reads()).collect()
 }
 
 fn check_lane(searcher: &Searcher<u8>, text: &[u8], stretch: Stretch) {

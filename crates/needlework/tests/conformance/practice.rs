@@ -93,6 +93,7 @@ fn is_true(
         (&Why::TooMany { alignments, most }, _) => {
             given > right && right <= (alignments * most) as i64
         }
+        (Why::NoAlignment, _) => given > right && searcher.count(t).counts.alignments == 0,
         (&Why::Outranked { rival }, Ask::Cell { id, .. }) => {
             let order = |start: usize| {
                 p[start..].iter().map(move |&c| if *id == "in reverse order" { !c } else { c })

@@ -53,7 +53,7 @@ fn check_frame(searcher: &Searcher<u8>, text: &[u8], steps: &[Step], frame: &Fra
     }
 
     let mut read = vec![false; text.len()];
-    phase.iter().filter_map(|step| step.action.read()).for_each(|i| read[i] = true);
+    phase.iter().flat_map(|step| step.action.reads()).for_each(|i| read[i] = true);
     for (offset, &read) in read[frame.grid.start..frame.grid.end.min(text.len())].iter().enumerate()
     {
         assert_eq!(frame.grid.read[offset / 32] >> (offset % 32) & 1 == 1, read, "{at}");

@@ -21,7 +21,7 @@ fn check(pattern: &[u8]) {
 
         // What the page shows: every table, scaffolding too, but only the start of a long one.
         let shown = finished_tables(&searcher, &[]);
-        for spec in specs().filter(|spec| spec.shape != Shape::Word) {
+        for spec in specs().filter(|spec| !matches!(spec.shape, Shape::Word | Shape::Lanes)) {
             assert!(shown.iter().flat_map(|table| &table.rows).any(|row| row.spec == *spec));
         }
         for table in &shown {
@@ -51,14 +51,23 @@ fn check(pattern: &[u8]) {
                 }
                 Contents::Rows(rows) => rows.into_iter().map(|(c, row)| (Some(c), row)).collect(),
             };
-            let by_symbol =
-                matches!(spec.shape, Shape::Symbols | Shape::Transitions | Shape::Masks);
+            let by_symbol = matches!(
+                spec.shape,
+                Shape::Symbols
+                    | Shape::Transitions
+                    | Shape::Masks
+                    | Shape::Pairs
+                    | Shape::SymbolsByShift
+            );
             let keys: Vec<u32> = rows.iter().filter_map(|row| row.0).collect();
             let alphabet = (0..256).filter(|c| by_symbol && searcher.pattern().contains(c));
             assert_eq!(keys, alphabet.collect::<Vec<_>>(), "{algorithm}: {id}");
             let length = match spec.shape {
                 Shape::Single | Shape::Symbols => 1,
-                Shape::PositionsAndEnd | Shape::Transitions => pattern.len() + 1,
+                Shape::PositionsAndEnd | Shape::TurnsAndEnd | Shape::Transitions => {
+                    pattern.len() + 1
+                }
+                Shape::Pairs => keys.len() + 1,
                 _ => pattern.len(),
             };
             for (symbol, row) in rows {

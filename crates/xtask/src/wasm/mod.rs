@@ -19,12 +19,15 @@ const OLDEST_RUST: (u32, u32) = (1, 91);
 /// Read by the core crate's `linked.rs`.
 const FAMILIES_SETTING: &str = "NEEDLEWORK_FAMILIES";
 
-/// The modules for Watch, each with the families or algorithms that it keeps or, after `!`, leaves out. A link
+/// The modules for Watch, each with the families or algorithms that it keeps. A link
 /// downloads the first that has its algorithm. When one grows too heavy, give some of its families a
 /// line of their own.
-const WATCH_MODULES: [(&str, &str); 3] = [
+const WATCH_MODULES: [(&str, &str); 5] = [
     ("opening", "kmp"),
-    ("literal", "!many-patterns,regular-expressions"),
+    ("classics", "brute-force,knuth-morris-pratt,rabin-karp,two-way,other"),
+    // A family of relatives needs the algorithms whose tables it borrows.
+    ("boyer-moore", "boyer-moore,boyer-moore-relatives"),
+    ("handbook", "kmp-strong,kmp-relatives,skip-searches,factors,constant-space"),
     // Aho–Corasick is shown beside what KMP would cost.
     ("recognizers", "many-patterns,regular-expressions,kmp"),
 ];

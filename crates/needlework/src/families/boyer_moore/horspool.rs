@@ -67,17 +67,7 @@ impl Method for Horspool {
     };
 
     fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
-        let pattern = input.pattern;
-        let m = pattern.len();
-        tell.begin(&BUILD)?;
-        tell.note(build_line::ABSENT, HorspoolReason::WholeLength)?;
-        let mut shift = SymbolTable::filled(&TABLE, pattern, m as isize, tell);
-        for (j, &symbol) in pattern[..m - 1].iter().enumerate() {
-            let distance = m - 1 - j;
-            tell.note(build_line::ENTER, HorspoolReason::DistanceEntry { j, distance })?;
-            shift.set(symbol, distance as isize, tell);
-        }
-        Ok(Self(shift))
+        distances(&BUILD, input.pattern, tell).map(Self)
     }
 
     fn size(&self) -> usize {
@@ -109,7 +99,32 @@ impl Method for Horspool {
     }
 }
 
+/// Fills the `phase`'s first table. Its pseudocode starts as that of [`BUILD`].
+pub(crate) fn distances<S: Symbol, P: Probe>(
+    phase: &Phase,
+    pattern: &[S],
+    tell: &mut Narrator<P>,
+) -> OrStop<SymbolTable> {
+    let m = pattern.len();
+    tell.begin(phase)?;
+    tell.note(build_line::ABSENT, HorspoolReason::WholeLength)?;
+    let mut shift = SymbolTable::filled(phase.tables[0], pattern, m as isize, tell);
+    for (j, &symbol) in pattern[..m - 1].iter().enumerate() {
+        let distance = m - 1 - j;
+        tell.note(build_line::ENTER, HorspoolReason::DistanceEntry { j, distance })?;
+        shift.set(symbol, distance as isize, tell);
+    }
+    Ok(shift)
+}
+
 impl Horspool {
+    /// The shift for a `symbol` that failed against `pattern[j]`, with so many `matched` after it.
+    #[inline(always)]
+    pub(crate) fn bad_character(&self, j: usize, matched: usize, symbol: impl Symbol) -> Offer {
+        let rule = Rule::BadDistance { j, symbol: symbol.into() };
+        Offer { rule, shift: self.0.get(symbol) - matched as isize }
+    }
+
     /// The shift when this `symbol` lies over the pattern's end.
     #[inline(always)]
     pub(crate) fn offer(&self, symbol: impl Symbol) -> Offer {

@@ -16,14 +16,15 @@
 use super::next_character::NextCharacterReason;
 use crate::model::alphabet::SymbolTable;
 use crate::run::prelude::*;
+use crate::structures::distances::PAST_END as TABLE;
 use crate::structures::scan::scan_rightward;
 use crate::structures::shift::{Offer, Rule};
 
 pseudocode! {
     mod build_line {
-        ABSENT: "shift[c] ← m + 1 for each c";
+        ABSENT: "jump[c] ← m + 1 for each c";
         "for j ← 0 to m − 1" | "for j ← 1 to m";
-        ENTER: "  shift[pattern[j]] ← m − j" | "  shift[pattern[j]] ← m + 1 − j";
+        ENTER: "  jump[pattern[j]] ← m − j" | "  jump[pattern[j]] ← m + 1 − j";
     }
 }
 
@@ -39,24 +40,11 @@ pseudocode! {
         ONE: "    s ← s + 1";
         "  else";
         PEEK: "    c ← text[s + m]";
-        SHIFT: "    s ← s + shift[c]";
+        SHIFT: "    s ← s + jump[c]";
     }
 }
 
-const TABLE: TableSpec = TableSpec {
-    id: "qsBc",
-    name: "shift[c]",
-    index: "c",
-    shape: Shape::Symbols,
-    values: Values::Amounts,
-    definition: DEFINITION,
-};
-const DEFINITION: Definition = Definition::new(|Entry { p, m, symbol, .. }| {
-    (1..=m).find(|&d| Some(p[m - d]) == symbol).unwrap_or(m + 1) as isize
-})
-.asked(|e| (1, e.m as isize + 1), |e, shift| e.other_symbol(e.m.checked_sub(shift)?));
-
-const BUILD: Phase =
+pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || QuickReason::BeginPastEnd.into())
         .with_pointer("j")
         .with_variables(&[index("j")]);
@@ -111,27 +99,31 @@ impl Method for QuickSearch {
             if scan_rightward(input, s, 0..m, Test::only(line::TEST), tell)?.is_none() {
                 tell.found(line::REPORT, s)?;
             }
-            let i = s + m;
-            if let Some(&symbol) = input.text.get(i) {
-                tell.step(line::PEEK, Action::Read { i }, NextCharacterReason::Peek { i })?;
-                let shift = self.0.get(symbol) as usize;
-                s += shift;
-                tell.slide(
-                    line::SHIFT,
-                    s,
-                    0,
-                    QuickReason::ByNext { i, symbol: symbol.into(), shift },
-                )?;
-            } else {
-                s = Offer::new(Rule::TextEnd, 1).follow(line::ONE, s, tell)?;
-            }
+            let offer = self.peek(line::PEEK, input.text, s + m, tell)?;
+            s = offer.follow(if s + m < n { line::SHIFT } else { line::ONE }, s, tell)?;
         }
         Ok(Ending::NoRoom)
     }
 }
 
+impl QuickSearch {
+    /// Reads `text[i]`, just past the window, and gives the shift that it allows.
+    #[inline(always)]
+    pub(crate) fn peek<S: Symbol, P: Probe>(
+        &self,
+        lines: Lines,
+        text: &[S],
+        i: usize,
+        tell: &mut Narrator<P>,
+    ) -> OrStop<Offer> {
+        let Some(&symbol) = text.get(i) else { return Ok(Offer::new(Rule::TextEnd, 1)) };
+        tell.step(lines, Action::Read { i }, NextCharacterReason::Peek { i })?;
+        Ok(Offer { rule: Rule::PastEnd { symbol: symbol.into() }, shift: self.0.get(symbol) })
+    }
+}
+
 reasons! {
-    /// Why Quick Search's table holds what it does, and why the pattern moves as it does.
+    /// Why Quick Search's table holds what it does.
     QuickReason {
         /// Building begins.
         BeginPastEnd,
@@ -141,8 +133,6 @@ reasons! {
         PastEndEntry { j: usize, earlier: isize },
         /// The search begins.
         BeginQuickSearch,
-        /// `text[i]`, just past the window, is `symbol`, whose entry is `shift`.
-        ByNext { i: usize, symbol: u32, shift: usize },
     }
 }
 
@@ -154,17 +144,9 @@ impl Cue for QuickReason {
     }
 
     fn point(self, m: usize, cues: &mut Cues) {
-        match self {
-            Self::PastEndEntry { j, .. } => {
-                cues.marks.focus = Some(j);
-                cues.span(Lane::Top, Role::Distance, j..m);
-            }
-            Self::ByNext { i, symbol, .. } => {
-                cues.uses(TABLE.of(symbol, 0));
-                cues.marks.focus = Some(i);
-                cues.tie(Lane::Pattern, Role::NextCharacter, i..i + 1);
-            }
-            _ => {}
+        if let Self::PastEndEntry { j, .. } = self {
+            cues.marks.focus = Some(j);
+            cues.span(Lane::Top, Role::Distance, j..m);
         }
     }
 }

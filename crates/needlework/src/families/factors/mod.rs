@@ -3,8 +3,16 @@
 //!
 //! | module | use it when | search, worst case |
 //! | --- | --- | --- |
-//! | [`backward_oracle`] | the pattern is long, and the alphabet small | `O(n·m)` |
+//! | [`bndm`] | the pattern fits in a machine word | `O(n·m)` |
+//! | [`reverse_factor`] | the pattern is long, and the alphabet small | `O(n·m)` |
+//! | [`turbo_reverse_factor`] | the same, and the worst case matters | `O(n)` |
+//! | [`backward_oracle`] | the same, with a smaller automaton | `O(n·m)` |
+//! | [`forward_dawg`] | you want the longest factor at every place; it alone reads forward | `O(n)` |
 
 pub mod backward_oracle;
+pub mod bndm;
+pub mod forward_dawg;
 pub mod oracle;
 mod oracle_graph;
+pub mod reverse_factor;
+pub mod turbo_reverse_factor;

@@ -7,10 +7,10 @@
 //!
 //! It is built in `O(m)` along *supply links*, much as π is built along borders.
 
-use std::collections::{BinaryHeap, HashMap};
-use std::hash::{BuildHasherDefault, Hasher};
+use std::collections::BinaryHeap;
 
 use crate::run::prelude::*;
+use crate::structures::edges::{Edges, key};
 
 pseudocode! {
     mod line {
@@ -64,8 +64,8 @@ pub(crate) const BUILD: Phase =
 
 #[derive(Clone, Debug)]
 pub(crate) struct Oracle {
-    /// Where each jump leads, by its state and symbol. A table of states × symbols would not fit.
-    jumps: HashMap<u64, u32, BuildHasherDefault<Scatter>>,
+    /// Where each jump leads.
+    jumps: Edges,
     /// For each state; `m + 1` stands for none.
     pub supply: Vec<usize>,
     /// The states that a prefix of the pattern leads to.
@@ -81,7 +81,7 @@ impl Oracle {
         let m = pattern.len();
         tell.begin(&BUILD)?;
         let mut oracle = Self {
-            jumps: HashMap::default(),
+            jumps: Edges::default(),
             supply: vec![m + 1; m + 1],
             marked: vec![false; m + 1],
         };
@@ -137,32 +137,6 @@ impl Oracle {
     /// The state that `word` leads to, read from its end.
     fn read(&self, pattern: &[u32], word: &[u32]) -> Option<usize> {
         word.iter().try_rfold(pattern.len(), |state, &symbol| self.edge(pattern, state, symbol))
-    }
-}
-
-#[inline(always)]
-fn key(state: usize, symbol: impl Symbol) -> u64 {
-    (state as u64) << 32 | u64::from(symbol.into())
-}
-
-/// One multiplication. The default hasher would take most of the search's time.
-#[derive(Default)]
-struct Scatter(u64);
-
-impl Hasher for Scatter {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    #[inline(always)]
-    fn write_u64(&mut self, number: u64) {
-        self.0 = (self.0 ^ number).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    }
-
-    /// The high bits of a product are the well-mixed ones, and the table looks at the low.
-    #[inline(always)]
-    fn finish(&self) -> u64 {
-        self.0.rotate_left(26)
     }
 }
 

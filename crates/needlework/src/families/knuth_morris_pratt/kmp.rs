@@ -5,7 +5,7 @@
 //!
 //! This is the matcher of CLRS, chapter 32, except that a pair of symbols tested by its `while`
 //! and again by its `if` is tested once here. It reads the whole text, so its last windows may
-//! overhang it.
+//! overhang it, unless it is told to [stop early](crate::Options::stop_early).
 //!
 //! ```
 //! # use needlework::{Algorithm, Searcher};
@@ -75,8 +75,12 @@ impl Method for Kmp {
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
         let start = tell.begin_or_resume(&SEARCH)?;
-        self.scan(input.pattern, input.text, start, tell)?;
-        Ok(Ending::TextRead)
+        let Input { pattern, text, options } = input;
+        if !options.stop_early {
+            return self.scan(pattern, text, start, tell).map(|_| Ending::TextRead);
+        }
+        let fits = |i, j| i + pattern.len() <= text.len() + j;
+        self.scan_while(fits, (pattern, text), start, tell).map(|_| Ending::NoRoom)
     }
 }
 
@@ -88,12 +92,23 @@ impl Kmp {
         &self,
         pattern: &[S],
         text: &[S],
+        start: [usize; 2],
+        tell: &mut Narrator<P>,
+    ) -> OrStop<usize> {
+        self.scan_while(|i, _| i < text.len(), (pattern, text), start, tell)
+    }
+
+    #[inline(always)]
+    fn scan_while<S: Symbol, P: Probe>(
+        &self,
+        goes_on: impl Fn(usize, usize) -> bool,
+        (pattern, text): (&[S], &[S]),
         [mut i, mut j]: [usize; 2],
         tell: &mut Narrator<P>,
     ) -> OrStop<usize> {
         let (m, prefix) = (pattern.len(), &self.prefix[..pattern.len()]);
         // The pseudocode's two loops as one, which browsers run faster.
-        while i < text.len() {
+        while goes_on(i, j) {
             tell.checkpoint([i, j])?;
             if tell.compare(TEST, (text, i), (pattern, j))? {
                 (i, j) = (i + 1, j + 1);

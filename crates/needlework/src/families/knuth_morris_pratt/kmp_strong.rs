@@ -44,7 +44,7 @@ pseudocode! {
     }
 }
 
-const TABLE: TableSpec = TableSpec {
+pub(crate) const TABLE: TableSpec = TableSpec {
     id: "next",
     name: "next[j]",
     index: "j",
@@ -60,7 +60,7 @@ const DEFINITION: Definition = Definition::new(|Entry { p, m, at: j, .. }| {
     |e, k| e.clash(e.at - k, 0..e.at).or_else(|| e.same_again(e.at - k)),
 );
 
-const BUILD: Phase =
+pub(crate) const BUILD: Phase =
     Phase::building(&[&TABLE], build_line::CODE, || StrongReason::BeginNext.into())
         .with_pointer("j")
         .with_variables(&[J_ON_TOP, Variable::index("k", Follows::Matched)]);
@@ -83,7 +83,7 @@ pub fn next_table<S: Symbol>(pattern: &[S]) -> Vec<Option<usize>> {
 
 #[derive(Clone, Debug)]
 pub(crate) struct KmpStrong {
-    next: Vec<Option<usize>>,
+    pub next: Vec<Option<usize>>,
 }
 
 impl Method for KmpStrong {
@@ -155,10 +155,14 @@ impl Method for KmpStrong {
         input: Input<S>,
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
-        let Input { pattern, text, .. } = input;
+        let Input { pattern, text, options } = input;
         let (m, next) = (pattern.len(), &self.next);
+        let stops = |window| options.stop_early && window + m > text.len();
         let [first, mut j] = tell.begin_or_resume(&SEARCH)?;
         'text: for i in first..text.len() {
+            if stops(i - j) {
+                break;
+            }
             tell.checkpoint([i, j])?;
             while !tell.compare(TEST, (text, i), (pattern, j))? {
                 let Some(border) = next[j] else {
@@ -171,6 +175,9 @@ impl Method for KmpStrong {
                 let reason = StrongReason::StrongFallBack { i, j, border };
                 tell.slide(line::FALL_BACK, i - border, border, reason)?;
                 j = border;
+                if stops(i - j) {
+                    break 'text;
+                }
             }
             j += 1;
             if j == m {
@@ -180,7 +187,7 @@ impl Method for KmpStrong {
                 tell.slide(line::RESUME, i + 1 - j, j, reason)?;
             }
         }
-        Ok(Ending::TextRead)
+        Ok(if options.stop_early { Ending::NoRoom } else { Ending::TextRead })
     }
 }
 

@@ -13,10 +13,10 @@
 //! # Ok::<(), needlework::Error>(())
 //! ```
 
-use crate::model::alphabet::Alphabet;
+use crate::Reason;
 use crate::run::prelude::*;
+use crate::structures::masks::{BITS, Masks, show_words, word_row};
 
-const BITS: usize = u32::BITS as usize;
 const ONES: u32 = u32::MAX;
 
 pseudocode! {
@@ -49,15 +49,9 @@ const MASKS: TableSpec = TableSpec {
 const DEFINITION: Definition = Definition::new(|e| isize::from(Some(e.p[e.at]) != e.symbol))
     .asked(|_| (0, 1), |e, bit| Some(Why::Symbol { j: e.at, is: bit == 1 }));
 
-const SHIFTED: TableSpec = TableSpec {
-    id: "shifted",
-    name: "D << 1",
-    shape: Shape::Word,
-    definition: Definition::NONE,
-    ..MASKS
-};
-const MASK: TableSpec = TableSpec { id: "used", name: "OR mask", ..SHIFTED };
-const VECTOR: TableSpec = TableSpec { id: "vector", name: "= D", ..SHIFTED };
+const SHIFTED: TableSpec = word_row("shifted", "D << 1", Values::Bits);
+const MASK: TableSpec = word_row("used", "OR mask", Values::Bits);
+const VECTOR: TableSpec = word_row("vector", "= D", Values::Bits);
 const BUILD: Phase =
     Phase::building(&[&MASKS], build_line::CODE, || ShiftOrReason::BeginMasks.into())
         .with_pointer("j")
@@ -68,22 +62,7 @@ const SEARCH: Phase = Phase::search(line::CODE, || ShiftOrReason::BeginShiftOr.i
     .with_variables(&[I]);
 
 #[derive(Clone, Debug)]
-pub(crate) struct ShiftOr {
-    alphabet: Alphabet,
-    /// By rank, the words of a symbol's mask that have a 0, each with its number, in order. Whole
-    /// masks would take `σ·m` bits.
-    masks: Vec<Vec<(usize, u32)>>,
-    /// Word 0 of each again, which spares a short pattern the search through those lists.
-    first_words: Vec<u32>,
-}
-
-impl ShiftOr {
-    #[inline(always)]
-    fn mask(&self, rank: usize, word: usize) -> u32 {
-        let words = &self.masks[rank];
-        words.binary_search_by_key(&word, |&(word, _)| word).map_or(ONES, |at| words[at].1)
-    }
-}
+pub(crate) struct ShiftOr(Masks);
 
 impl Method for ShiftOr {
     const INFO: Info = Info {
@@ -101,24 +80,16 @@ impl Method for ShiftOr {
 
     fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         tell.begin(&BUILD)?;
-        let alphabet = Alphabet::of(input.pattern);
-        let mut masks = vec![Vec::new(); alphabet.len() + 1];
-        for (j, &symbol) in input.pattern.iter().enumerate() {
-            let (words, cleared) = (&mut masks[alphabet.rank(symbol)], !(1 << (j % BITS)));
-            match words.last_mut() {
-                Some((word, bits)) if *word == j / BITS => *bits &= cleared,
-                _ => words.push((j / BITS, cleared)),
-            }
+        let masks = Masks::telling(input.pattern, |j| {
             tell.note(build_line::CLEAR, ShiftOrReason::ClearBit { j })?;
-            tell.write(MASKS.of(symbol, j), 0);
-        }
-        let mut built = Self { alphabet, masks, first_words: Vec::new() };
-        built.first_words = (0..built.masks.len()).map(|rank| built.mask(rank, 0)).collect();
-        Ok(built)
+            tell.write(MASKS.of(input.pattern[j], j), 0);
+            Ok(())
+        });
+        masks.map(Self)
     }
 
     fn size(&self) -> usize {
-        self.masks.iter().map(Vec::len).sum()
+        self.0.size()
     }
 
     fn search<S: Symbol, P: Probe>(
@@ -126,44 +97,53 @@ impl Method for ShiftOr {
         input: Input<S>,
         tell: &mut Narrator<P>,
     ) -> OrStop<Ending> {
-        let m = input.pattern.len();
-        // `longest` is the length of the longest partial match, above which every bit is 1.
-        let [first, mut longest] = tell.begin_or_resume(&SEARCH)?;
-        let mut words = vec![Word { number: 0, shifted: ONES, mask: 0 }; m.div_ceil(BITS)];
-        for (word, &bits) in words.iter_mut().zip(tell.saved_list()) {
-            word.shifted = bits as u32;
-        }
-        for (i, &symbol) in input.text.iter().enumerate().skip(first) {
-            tell.checkpoint_with_list([i, longest], || {
-                words.iter().map(|word| word.bits() as usize)
-            })?;
-            let (from, rank) = (longest, self.alphabet.rank(symbol));
-            let top = from.min(m - 1) / BITS;
-            let mut carry = 0;
-            longest = 0;
-            for (number, word) in words[..=top].iter_mut().enumerate() {
-                let mask =
-                    if number == 0 { self.first_words[rank] } else { self.mask(rank, number) };
-                let before = word.bits();
-                *word = Word { number, shifted: before << 1 | carry, mask };
-                carry = before >> (BITS - 1);
-                if word.bits() != ONES {
-                    longest = (number + 1) * BITS - word.bits().leading_ones() as usize;
-                }
-            }
-            let (symbol, word) = (symbol.into(), words[top]);
-            let reason = ShiftOrReason::Update { i, symbol, word, longest };
-            tell.step(line::UPDATE, Action::Transition { i, from, to: longest }, reason)?;
-            for &word in words[..top].iter().rev() {
-                tell.note(line::WORD, ShiftOrReason::LowerWord { i, symbol, word })?;
-            }
-            if longest == m {
-                let start = i + 1 - m;
-                tell.found_because(line::REPORT, start, ShiftOrReason::LastBit { start, word })?;
-            }
-        }
-        Ok(Ending::TextRead)
+        scan(&self.0, &SEARCH, Reason::from, input, tell)
     }
+}
+
+/// The search, whose `phase` has the lines of this one's. `told` puts each reason in its algorithm's terms.
+#[inline(always)]
+pub(super) fn scan<S: Symbol, P: Probe>(
+    masks: &Masks,
+    phase: &Phase,
+    told: impl Fn(ShiftOrReason) -> Reason,
+    input: Input<S>,
+    tell: &mut Narrator<P>,
+) -> OrStop<Ending> {
+    let m = input.pattern.len();
+    // `longest` is the length of the longest partial match, above which every bit is 1.
+    let [first, mut longest] = tell.begin_or_resume(phase)?;
+    let mut words = vec![Word { number: 0, shifted: ONES, mask: 0 }; m.div_ceil(BITS)];
+    for (word, &bits) in words.iter_mut().zip(tell.saved_list()) {
+        word.shifted = bits as u32;
+    }
+    for (i, &symbol) in input.text.iter().enumerate().skip(first) {
+        tell.checkpoint_with_list([i, longest], || words.iter().map(|word| word.bits() as usize))?;
+        let (from, rank) = (longest, masks.alphabet.rank(symbol));
+        let top = from.min(m - 1) / BITS;
+        let mut carry = 0;
+        longest = 0;
+        for (number, word) in words[..=top].iter_mut().enumerate() {
+            let mask = !masks.word(rank, number);
+            let before = word.bits();
+            *word = Word { number, shifted: before << 1 | carry, mask };
+            carry = before >> (BITS - 1);
+            if word.bits() != ONES {
+                longest = (number + 1) * BITS - word.bits().leading_ones() as usize;
+            }
+        }
+        let (symbol, word) = (symbol.into(), words[top]);
+        let reason = ShiftOrReason::Update { i, symbol, word, longest };
+        tell.step(line::UPDATE, Action::Transition { i, from, to: longest }, told(reason))?;
+        for &word in words[..top].iter().rev() {
+            tell.note(line::WORD, told(ShiftOrReason::LowerWord { i, symbol, word }))?;
+        }
+        if longest == m {
+            let start = i + 1 - m;
+            tell.found_because(line::REPORT, start, told(ShiftOrReason::LastBit { start, word }))?;
+        }
+    }
+    Ok(Ending::TextRead)
 }
 
 /// The word of the vector with this `number`, as the OR of its `shifted` last value and a `mask`.
@@ -235,9 +215,6 @@ impl Cue for ShiftOrReason {
                 &[(&SHIFTED, word.shifted), (&MASK, word.mask), (&VECTOR, word.bits())],
             ),
         };
-        for &(table, bits) in rows {
-            let columns = number * BITS..m.min((number + 1) * BITS);
-            cues.values.extend(columns.map(|j| (table.at(j), (bits >> (j % BITS) & 1) as i32)));
-        }
+        show_words(rows, number, m, cues);
     }
 }

@@ -35,7 +35,7 @@ pub struct Preprocessing {
 /// Running counts, kept so that a step changes as few of them as it can.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tally {
-    /// The steps that are not among `comparisons`.
+    /// The steps, less the `comparisons`. It wraps below 0 where one step makes many.
     other_steps: u64,
     /// Of the preprocessing at first, then of the search.
     comparisons: u64,
@@ -67,11 +67,22 @@ impl Tally {
     #[inline(always)]
     pub fn count(&mut self, action: Action) {
         match action {
-            Action::Compare { .. } | Action::Test { .. } => self.comparisons += 1,
-            _ => self.other_steps += 1,
+            Action::Compare { .. } | Action::Test { .. } | Action::Visit { compared: true, .. } => {
+                self.comparisons += 1
+            }
+            // One step, however many comparisons.
+            Action::Lanes { lanes, .. } => {
+                self.comparisons += lanes as u64;
+                self.other_steps = self.other_steps.wrapping_add(1).wrapping_sub(lanes as u64);
+            }
+            _ => self.other_steps = self.other_steps.wrapping_add(1),
         }
         match action {
             Action::Compare { .. } => self.half_alignments += self.half_alignments & 1,
+            Action::Visit { compared, .. } => {
+                self.half_alignments += self.half_alignments & 1;
+                self.other_reads += u64::from(!compared);
+            }
             Action::Slide { .. } => self.half_alignments |= 1,
             Action::Hash { .. } => self.half_alignments = (self.half_alignments | 1) + 1,
             Action::Transition { i, from, .. } => self.count_read_at((i - from) as isize),
@@ -100,7 +111,7 @@ impl Tally {
     /// Steps taken, which is also the number of the next one.
     #[inline(always)]
     pub fn steps(&self) -> u64 {
-        self.comparisons + self.other_steps
+        self.comparisons.wrapping_add(self.other_steps)
     }
 
     #[inline(always)]
@@ -159,10 +170,12 @@ impl Action {
             Self::Compare { window, .. }
             | Self::Slide { window, .. }
             | Self::Hash { window, .. }
+            | Self::Visit { window, .. }
             | Self::Walk { window, .. } => window,
             Self::Transition { i, .. }
             | Self::Read { i }
             | Self::Test { i }
+            | Self::Lanes { i, .. }
             | Self::Match { start: i } => i as isize,
             _ => 0,
         }
@@ -174,10 +187,19 @@ impl Action {
         match self {
             Self::Compare { window, .. }
             | Self::Hash { window, .. }
+            | Self::Visit { window, .. }
             | Self::Walk { window, .. } => Some(window),
             Self::Transition { i, from, .. } => Some((i - from) as isize),
             _ => None,
         }
+    }
+
+    /// All the positions that it reads, of which [`read`](Self::read) gives the first.
+    #[inline(always)]
+    #[doc(hidden)]
+    pub fn reads(self) -> std::ops::Range<usize> {
+        let width = if let Self::Lanes { lanes, .. } = self { lanes } else { 1 };
+        self.read().map_or(0..0, |i| i..i + width)
     }
 
     /// The position that this action reads: in the text, once the search has begun.
@@ -187,6 +209,8 @@ impl Action {
             Self::Compare { window, j, .. } => Some(j.wrapping_add_signed(window)),
             Self::Transition { i, .. }
             | Self::Walk { i, .. }
+            | Self::Visit { i, .. }
+            | Self::Lanes { i, .. }
             | Self::Read { i }
             | Self::Test { i } => Some(i),
             _ => None,

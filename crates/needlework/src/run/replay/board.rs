@@ -4,9 +4,11 @@ use std::collections::VecDeque;
 
 use super::read_marks::ReadMarks;
 use crate::Action;
+use crate::model::cues::Pin;
 
 /// How many alignments a frame has.
 const ROWS: usize = 48;
+const MOST_PINS: usize = 64;
 
 /// The pattern at one window.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,6 +30,9 @@ pub struct Row {
     pub matched: bool,
     /// The hash that was tested here, if one was.
     pub hash: Option<RowHash>,
+    /// What was noted on the text while the pattern lay here.
+    #[doc(hidden)]
+    pub pins: Vec<Pin>,
 }
 
 /// A window's hash: its `value`, whether it was `equal` to the pattern's, and if so whether that has
@@ -121,9 +126,19 @@ impl Board {
         &mut self.rows[newest]
     }
 
+    /// A row keeps no more pins than a screen has columns.
+    pub fn pin(&mut self, pin: Pin) {
+        if let Some(Row { pins, .. }) = self.rows.back_mut() {
+            if pins.len() == MOST_PINS {
+                pins.remove(0);
+            }
+            pins.push(pin);
+        }
+    }
+
     pub fn draw(&mut self, action: Action) {
         self.moved = false;
-        if let Some(column) = action.read() {
+        for column in action.reads() {
             self.column = column;
             self.read.mark(column);
         }
@@ -159,17 +174,23 @@ impl Board {
                 self.row((i + 1 - to) as isize, to);
                 self.state = to;
             }
-            Action::Walk { window, i, from, to } => {
+            Action::Walk { window, i, .. } | Action::Visit { window, i, .. } => {
                 let place = i.checked_add_signed(-window).filter(|&j| j < self.m);
                 let row = self.row(window, 0);
                 if let Some(j) = place {
                     let (start, end) = row.walked.unwrap_or((j, j));
                     row.walked = Some((start.min(j), end.max(j + 1)));
                 }
-                self.state = to.unwrap_or(from);
+                if let Action::Walk { from, to, .. } = action {
+                    self.state = to.unwrap_or(from);
+                }
             }
             Action::Match { start } => self.row(start as isize, 0).matched = true,
-            Action::Read { .. } | Action::Test { .. } | Action::Note | Action::End => {}
+            Action::Read { .. }
+            | Action::Test { .. }
+            | Action::Lanes { .. }
+            | Action::Note
+            | Action::End => {}
         }
     }
 }

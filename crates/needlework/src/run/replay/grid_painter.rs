@@ -20,6 +20,9 @@ impl Painter for Board {
 
     fn follow(&mut self, step: Step) {
         self.draw(step.action);
+        if let Some(pin) = step.reason.pin() {
+            self.pin(pin);
+        }
     }
 
     fn has_seen_enough(&self, searching: bool) -> bool {

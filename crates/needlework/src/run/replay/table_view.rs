@@ -19,7 +19,7 @@ pub struct TableView {
     pub first_column: usize,
     /// Whether some of the table is left out.
     pub partial: bool,
-    /// The symbols that head the rows or, for [`Shape::Symbols`], the columns. `None` stands for all
+    /// The symbols that head the rows or, for [`Shape::Symbols`], the columns; for [`Shape::Pairs`], the rows and then the columns. `None` stands for all
     /// that are not in the pattern.
     pub symbols: Vec<Option<u32>>,
     /// The rows shown.
@@ -65,12 +65,14 @@ pub(super) struct Activity<'a> {
 
 impl TableView {
     pub(super) fn all(tables: &Tables, activity: &Activity<'_>) -> Vec<Self> {
-        let groups = tables.list.chunk_by(|one, other| one.spec.shape == other.spec.shape);
+        let groups =
+            tables.list.chunk_by(|one, other| one.spec.shape.kind() == other.spec.shape.kind());
         groups.map(|group| Self::new(group, tables, activity)).collect()
     }
 
     fn new(group: &[Table], Tables { alphabet, .. }: &Tables, activity: &Activity<'_>) -> Self {
-        let Table { spec: &TableSpec { shape, .. }, rows: height, columns: width, .. } = group[0];
+        let Table { spec: &TableSpec { shape, .. }, rows: height, .. } = group[0];
+        let width = group.iter().fold(0, |width, table| table.columns.max(width));
         let locate = |cell| {
             let mut places = group.iter().map(|table| table.locate(cell, alphabet)).enumerate();
             places.find_map(|(nth, place)| place.map(|(row, column)| (nth * height + row, column)))
@@ -80,7 +82,8 @@ impl TableView {
 
         let in_use = touched.clone().find_map(|(cell, _)| locate(cell));
         let upcoming = activity.upcoming.and_then(locate);
-        let idle_column = if shape == Shape::Symbols { 0 } else { activity.idle_column };
+        let idle_column =
+            if matches!(shape, Shape::Symbols | Shape::Pairs) { 0 } else { activity.idle_column };
         let (row, column) = in_use.or(upcoming).unwrap_or((0, idle_column));
         let rows = around(row, MOST_ROWS, group.len() * height);
         let columns = if shape == Shape::Word {
@@ -106,13 +109,16 @@ impl TableView {
         };
         let headed = match shape {
             Shape::Symbols => columns.clone(),
-            Shape::Transitions | Shape::Masks => rows.clone(),
+            _ if shape.has_symbol_rows() => rows.clone(),
             _ => 0..0,
         };
-        view.symbols.extend(headed.map(|rank| alphabet.symbols().get(rank).copied()));
+        let across = if shape == Shape::Pairs { columns.clone() } else { 0..0 };
+        view.symbols.extend(headed.chain(across).map(|rank| alphabet.symbols().get(rank).copied()));
         for row in rows.clone() {
             let table = &group[row / height];
-            let cells = columns.clone().map(|column| table.get(row % height, column)).collect();
+            let cells = (columns.start..columns.end.min(table.columns))
+                .map(|column| table.get(row % height, column))
+                .collect();
             view.rows.push(TableRow { spec: table.spec, cells });
         }
         for &(cell, value) in activity.values {

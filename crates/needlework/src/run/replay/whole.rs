@@ -40,7 +40,7 @@ pub fn alignments<S: Symbol>(searcher: &Searcher<S>, text: &[S], step: u64) -> V
 /// ```
 pub fn finished_tables<S: Symbol>(searcher: &Searcher<S>, text: &[S]) -> Vec<TableView> {
     let mut tables = with_source(searcher, text, page::finished_tables);
-    tables.list.retain(|table| table.spec.shape != Shape::Word);
+    tables.list.retain(|table| !matches!(table.spec.shape, Shape::Word | Shape::Lanes));
     let activity =
         Activity { phase: 0, values: &[], written: &[], used: &[], upcoming: None, idle_column: 0 };
     TableView::all(&tables, &activity)
