@@ -35,19 +35,14 @@ function noticeIn(folder: string, { name, version, license, author }: Package): 
     taken.map((file) => read(join(folder, file))).join("\n\n") ||
     (license === "MIT" && holder && mitOf(holder));
   if (!text) throw new Error(`${name} is bundled, but has no licence to copy`);
-  // Only Vite's own helpers reach the site, and none of what Vite itself bundles.
   return {
     title: `${name} ${version} (${license})`,
-    text: text.replace(/\s*# Licenses of bundled.*/s, ""),
+    text,
   };
 }
 
 function packageNotices(moduleIds: string[]): Notice[] {
-  const folders = moduleIds.map((id) =>
-    id.includes("\0vite/")
-      ? join(ROOT, "node_modules/vite")
-      : id.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/)?.[0],
-  );
+  const folders = moduleIds.map((id) => id.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/)?.[0]);
   return [...new Set(folders.filter((folder) => folder !== undefined))]
     .sort()
     .map((folder) => noticeIn(folder, JSON.parse(read(join(folder, "package.json")))));
