@@ -96,5 +96,10 @@ export function decode(
  * past 100 symbols for alignments or 48 of pattern for the others.
  */
 export function figure(request: SearchRequest, options: FigureOptions): string {
-  return wasm().figure(request, options, (words) => words);
+  return wasm().figure(
+    request,
+    options,
+    (words) => words,
+    () => [],
+  );
 }

@@ -3,12 +3,14 @@ import { COSTS } from "../../wasm/costs.ts";
 import type { AlgorithmId } from "../../wasm/full.js";
 import { troubleOf } from "../base/trouble.ts";
 import { labOf } from "../engine/full/engines.ts";
+import { BOOKS } from "../settings/books.ts";
 import { catalogueEntry, FAMILIES, FOR_ONE_PATTERN } from "../settings/catalogue.ts";
 import {
   BEYOND_ONE_PATTERN,
   EXAMPLES,
   type Example,
   type ExampleId,
+  FROM_BOOKS,
   LONG_TEXTS,
 } from "../settings/examples.ts";
 import {
@@ -30,7 +32,16 @@ const BLANK_RUN = pick([...TEXT_KEYS, ...SEARCH_KEYS, "sample", "feed"], DEFAULT
 let offered: Partial<Settings> = pick(["pattern", "text"], DEFAULTS);
 
 function open(view: ReferenceView, example: Example, text: Notice["text"]): void {
-  const changes = { ...BLANK_RUN, ...example, step: 0 };
+  // The example's sentence is in our names or its own book's, and another book's would belie it.
+  const { book, base } = example.book || view.settings.book ? DEFAULTS : view.settings;
+  const changes = {
+    book,
+    base,
+    ...BLANK_RUN,
+    ...(example.book && BOOKS[example.book].defaults),
+    ...example,
+    step: 0,
+  };
   const { pattern, sample } = example;
   const notice = { text, about: sample ? { pattern, sample } : { pattern, text: example.text } };
   if (same(Object.keys(offered) as Key[], view.settings, { ...DEFAULTS, ...offered })) {
@@ -51,7 +62,7 @@ export function gallery(view: ReferenceView): TemplateResult {
     // A lesson's sentence speaks of what Watch shows. A long text suits either view.
     const chosen = sample ? example : { ...example, view: "watch" as const };
     return html`<button class="example" @click=${() => open(view, chosen, (_, spoken) => spoken.part("reference").examples[id])}>
-      <b>${sample ? words.labels.input.samples[sample] : words.names[`algorithm:${algorithm}`]}</b>
+      <b>${sample ? words.labels.input.samples[sample] : words.names[`algorithm:${algorithm}`]}${example.book ? ` · ${BOOKS[example.book].title}` : ""}</b>
       <span><code>${pattern.replaceAll("\n", ", ")}</code>${text && html` ${reference.labels.in} <code>${text}</code>`}</span>
       <span class="aside">${reference.examples[id]}</span>
     </button>`;
@@ -68,7 +79,8 @@ export function gallery(view: ReferenceView): TemplateResult {
           ([, example]) => catalogueEntry(example.algorithm).family === family,
         ),
       ),
-    )}`;
+    )}
+    ${section(reference.labels.inBooks, Object.entries(FROM_BOOKS))}`;
 }
 
 function extremes(view: ReferenceView): TemplateResult {

@@ -173,6 +173,8 @@ export class Driver {
   async #request(signal: AbortSignal): Promise<void> {
     try {
       if (this.settings.present) await downloaded(import("./presenter.ts"));
+      if (this.settings.algorithm !== DEFAULTS.algorithm)
+        await downloaded(import("../panels/grid/annotations.ts"));
       await this.#makeNamedText();
       signal.throwIfAborted();
       this.settings = this.#withNamedText(this.settings);

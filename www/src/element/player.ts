@@ -6,7 +6,7 @@ import { Adviser } from "../inputs/adviser.ts";
 import { Files } from "../inputs/files.ts";
 import { Fold } from "../inputs/fold.ts";
 import { type Language, preferredLanguage, readLanguage } from "../settings/languages.ts";
-import { type BadValue, parse } from "../settings/parse.ts";
+import { type BadValue, BOOK_KEYS, parse } from "../settings/parse.ts";
 import { DEFAULTS, KEYS, type Key, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import { Dialogs } from "../ui/dialogs.ts";
 import { finishForPaint } from "../ui/measure.ts";
@@ -164,6 +164,7 @@ export class Player extends LitElement implements NeedleworkPlayer {
     if (key === "lang") this.#driver.change({ lang: readLanguage(value ?? "") });
     else if (key) {
       const keys: Key[] = RUN_KEYS.includes(key) ? [key, "step"] : [key];
+      if (key === "book") keys.push(...BOOK_KEYS);
       if (key === "text") keys.push("sample", "packedText");
       if (key === "text" || key === "pattern") keys.push("seed");
       this.adopt(parse((each) => this.#attribute(each), keys));
@@ -190,13 +191,15 @@ export class Player extends LitElement implements NeedleworkPlayer {
     const { controls } = this;
     const { shown, needs, trouble, settings } = this.#driver;
     // What is wrong with an expression is in its family's words.
-    const { family, parts = [] }: Needs = shown
-      ? needs
-      : trouble?.kind === "bad-regex"
-        ? needsOf(settings)
-        : {};
+    const {
+      lessons,
+      parts = [],
+      follows = needsOf(settings).follows,
+    }: Needs = shown ? needs : trouble?.kind === "bad-regex" ? needsOf(settings) : {};
     const words = this.#words.choose(controls.language, {
-      family,
+      lessons,
+      // Once the book is put down, the old picture is drawn without it.
+      follows: settings.book && follows,
       parts: [...parts, ...this.#dialogs.parts],
     });
     this.#drawnWith = words && { ...controls, words };

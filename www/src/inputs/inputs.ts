@@ -16,6 +16,11 @@ export function inputs(controls: Controls, fold: Fold): TemplateResult {
       import("../dialogs/reference.ts").then((module) => module.dialogs[name]),
       "reference",
     );
+  const find = (typed: string) =>
+    dialogs.open(
+      import("../dialogs/reference.ts").then((module) => module.finder(typed)),
+      "reference",
+    );
   const field = (key: StringKey) =>
     html`<needlework-string-field class="field ${key} ${takesOnePattern(settings.algorithm) ? "" : "several"}" .view=${{ ...controls, key }}></needlework-string-field>`;
   const picked = ({ target }: Event) => {
@@ -31,7 +36,7 @@ export function inputs(controls: Controls, fold: Fold): TemplateResult {
     <needlework-options .view=${controls}></needlework-options>
   </div>`;
   return html`${fold.line(controls)}<div class="inputs ${fold.folded ? "folded" : ""}">
-    ${picker(controls, show("about"))} ${field("pattern")} ${field("text")}
+    ${picker(controls, show("about"), find)} ${field("pattern")} ${field("text")}
     ${settings.readonly ? nothing : actions}
     ${wayBack && html`<button @click=${() => edit({ view: wayBack })}>← ${words.labels.site[wayBack]}</button>`}
   </div>`;

@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { catalogueEntry } from "../settings/catalogue.ts";
+import { bookChoice } from "../ui/book-choice.ts";
 import { choice } from "../ui/choice.ts";
 import type { Controls } from "../ui/view.ts";
 
-export function optionsSheet({ settings, words, edit }: Controls): TemplateResult {
+export function optionsSheet(controls: Controls): TemplateResult {
+  const { settings, words, edit } = controls;
   const say = words.part("options");
   const row = <K extends "find" | "base" | "unit" | "notation">(
     key: K,
@@ -13,7 +15,7 @@ export function optionsSheet({ settings, words, edit }: Controls): TemplateResul
     <span aria-hidden="true">${say[key]}</span>
     ${choice({ legend: say[key], options: choices, value: settings[key], choose: (value) => edit({ [key]: value }) })}
   </div>`;
-  const tick = (key: "ignoreCase" | "ignoreAccents") => html`<label class="option">
+  const tick = (key: "ignoreCase" | "ignoreAccents" | "stopEarly") => html`<label class="option">
     ${say[key]}<input type="checkbox" .checked=${live(settings[key])} @change=${() => edit({ [key]: !settings[key] })} />
   </label>`;
   const hasNotation =
@@ -29,10 +31,12 @@ export function optionsSheet({ settings, words, edit }: Controls): TemplateResul
     [["Shift Enter"], say.lineEnd],
   ];
   return html`
+    ${bookChoice(controls, say)}
     ${row("find", ["all", say.all], ["first", say.first])}
     ${row("base", [0, "0"], [1, "1"])}
     ${row("unit", ["character", say.character], ["byte", say.byte])}
     ${tick("ignoreCase")}${tick("ignoreAccents")}
+    ${settings.stopEarly || catalogueEntry(settings.algorithm).graph?.machine?.includes("links") ? html`${tick("stopEarly")}<p class="aside">${say.aboutStopEarly}</p>` : nothing}
     ${settings.ignoreAccents && settings.unit === "byte" ? html`<p class="aside">${say.bytesKeepAccents}</p>` : nothing}
     ${hasNotation ? html`${row("notation", ["grep", say.grep], ["textbook", say.textbook])}<p class="aside">${say.notations[settings.notation]}</p>` : nothing}
     <h2>${say.keys}</h2>

@@ -24,7 +24,7 @@ class Options extends Part<Controls> {
     const { settings, words } = this.view;
     // An option that is folded away still changes the counts, so the button shows that one is set.
     const isSet = !same(
-      ["find", "base", "unit", "ignoreCase", "ignoreAccents", "notation"],
+      ["book", "stopEarly", "find", "base", "unit", "ignoreCase", "ignoreAccents", "notation"],
       settings,
       DEFAULTS,
     );

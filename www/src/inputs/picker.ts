@@ -1,57 +1,37 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { CATALOGUE, catalogueEntry, FAMILIES, takesOnePattern } from "../settings/catalogue.ts";
-import { DEFAULTS, type Settings, toggled } from "../settings/settings.ts";
+import { CATALOGUE, COURSE } from "../settings/catalogue.ts";
+import type { Settings } from "../settings/settings.ts";
+import { switchTo } from "../settings/switching.ts";
 import { icon } from "../ui/icons.ts";
 import type { Controls } from "../ui/view.ts";
 
-/** The example that an algorithm opens on, by what it takes. */
-const OPENINGS = {
-  pattern: { pattern: DEFAULTS.pattern, text: DEFAULTS.text },
-  patterns: { pattern: "he\nshe\nhis\nhers", text: "ushers wish his" },
-  regex: { pattern: "((A*B|AC)D)", text: "AAAABD" },
-};
-
-const opening = (id: Settings["algorithm"]) => OPENINGS[catalogueEntry(id).takes];
-
-export function picker(controls: Controls, explain: () => void): TemplateResult {
-  const { settings, words, dialogs, edit } = controls;
-  // The lines under the names are downloaded when a pointer or the focus first comes near.
-  const fetchSummaries = () =>
-    dialogs.parts.has("reference") || dialogs.fetch(undefined, "reference", false);
-  const option = (id: Settings["algorithm"]) => {
-    const name = words.names[`algorithm:${id}`];
-    const summary = dialogs.parts.has("reference")
-      ? words.part("reference").about[id].summary
-      : nothing;
-    return html`<option value=${id} data-summary=${summary} title=${summary}
-      .selected=${live(id === settings.algorithm)}>${name}</option>`;
-  };
-  const groups = FAMILIES.map(
-    (family) => html`<optgroup label=${words.names[`family:${family}`]}>
-      ${CATALOGUE.filter((each) => each.family === family).map(({ id }) => option(id))}
-    </optgroup>`,
-  );
+/** A list of the course's few. Its last line, or a typed letter, opens the dialog that finds the rest. */
+export function picker(
+  { settings, words, edit }: Controls,
+  explain: () => void,
+  find: (typed: string) => void,
+): TemplateResult {
+  const few = words.book?.algorithms ?? COURSE;
+  const option = (id: Settings["algorithm"]) =>
+    html`<option value=${id} ?hidden=${!few.includes(id) && id !== settings.algorithm}
+      .selected=${live(id === settings.algorithm)}>${words.names[`algorithm:${id}`]}</option>`;
   const choose = ({ target }: Event) => {
-    const algorithm = (target as HTMLSelectElement).value as Settings["algorithm"];
-    const joins = settings.view === "compare" && takesOnePattern(algorithm);
-    const { pattern, text } = opening(settings.algorithm);
-    // What the user has typed stays. An example that they have not touched gives way to a better.
-    const untouched = pattern === settings.pattern && text === settings.text;
-    edit({
-      algorithm,
-      ...(untouched && opening(algorithm)),
-      ...(joins && { algorithms: toggled(settings.algorithms, algorithm, true) }),
-    });
+    const list = target as HTMLSelectElement;
+    if (list.value) return edit(switchTo(settings, list.value as Settings["algorithm"]));
+    list.value = settings.algorithm;
+    find("");
   };
-  // From the keyboard the list is browsed with the arrows, so there the focus must stay.
-  const leaveIfPointed = ({ target }: PointerEvent) => {
-    if (target instanceof HTMLOptionElement) setTimeout(controls.focus, 50);
+  const typed = (event: KeyboardEvent) => {
+    if (!/^\p{L}$/u.test(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    find(event.key);
   };
   return html`<div class="field algorithm">
-    <label for="algorithm">${words.labels.input.algorithm}</label>
-    <select id="algorithm" ?disabled=${settings.readonly} @change=${choose} @pointerenter=${fetchSummaries} @focus=${fetchSummaries} @pointerup=${leaveIfPointed}>
-      ${groups}
+    <label for="algorithm">${words.labels.input.algorithm}${words.book ? ` · ${words.book.title}` : ""}</label>
+    <select id="algorithm" ?disabled=${settings.readonly} @change=${choose} @keydown=${typed}>
+      ${[...new Set([...few, ...CATALOGUE.map(({ id }) => id)])].map(option)}
+      <option value="">${words.labels.input.more}</option>
     </select>
     <button class="square" aria-label=${words.labels.input.about} title=${words.labels.input.about}
       aria-haspopup="dialog" @click=${explain}>${icon("about")}</button>

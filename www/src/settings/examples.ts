@@ -55,6 +55,27 @@ export const BEYOND_ONE_PATTERN = {
   noBacktracking: of("regex-nfa", "(a|aa)*b", "a".repeat(30)),
 };
 
+const HANDBOOK = ["GCAGAGAG", "GCATCGCAGAGAGTATACAGTACG", { book: "handbook" }] as const;
+
+/** Each opens with its book's defaults. */
+export const FROM_BOOKS = {
+  clrsShifts: of("kmp", "ababab", "aabababab", { book: "clrs" }),
+  clrsPrefix: of("kmp", "ababaca", "", { book: "clrs" }),
+  morrisPratt: of("kmp", ...HANDBOOK),
+  handbookKmp: of("kmp-strong", ...HANDBOOK),
+  barber: of("horspool-reverse", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", { book: "levitin" }),
+  baobab: of("boyer-moore", "BAOBAB", "BESS_KNEW_ABOUT_BAOBABS", { book: "levitin" }),
+  goodrich: of("bad-character", "abacab", "abacaabadcabacabaabb", { book: "goodrich" }),
+  suchAWord: of("boyer-moore-langmead", "word", "there would have been a time for such a word", {
+    book: "langmead",
+  }),
+  teste: of("shift-and", "teste", "os testes testam", { book: "ziviani" }),
+  yanNext: of("kmp", "abaabcac", "", { book: "yan" }),
+  yanNextval: of("kmp-strong", "abaabcac", "", { book: "yan" }),
+  stopsEarly: of("kmp", "ababa", "ababbaba", { stopEarly: true }),
+  withGalil: of("bad-character-galil", "ababa", "ababaaababa"),
+};
+
 export const LONG_TEXTS = {
   pi: of("kmp", "12345", "", { sample: "pi" }),
   dna: of("boyer-moore", "GATTACA", "", { sample: "dna" }),
@@ -62,4 +83,7 @@ export const LONG_TEXTS = {
 };
 
 export type ExampleId =
-  keyof typeof EXAMPLES | keyof typeof BEYOND_ONE_PATTERN | keyof typeof LONG_TEXTS;
+  | keyof typeof EXAMPLES
+  | keyof typeof BEYOND_ONE_PATTERN
+  | keyof typeof FROM_BOOKS
+  | keyof typeof LONG_TEXTS;

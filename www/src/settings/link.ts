@@ -1,7 +1,7 @@
 // Settings as the part of an address after `#` or `?`.
 
-import { parse } from "./parse.ts";
-import { DEFAULTS, KEYS, type Key, type Settings } from "./settings.ts";
+import { defaultsOf, parse } from "./parse.ts";
+import { KEYS, type Key, type Settings } from "./settings.ts";
 
 /** The most characters that the pattern, or the text, may take up in a link. */
 const LONGEST_VALUE = 30_000;
@@ -23,12 +23,12 @@ export function writeLink(settings: Settings): { fragment: string; omitted: Stri
     (key) => key !== "text" || !(settings.sample || settings.packedText),
   );
   const omitted = spelled.filter((key) => !fits(settings[key]));
-  const link = new URLSearchParams();
+  const [link, defaults] = [new URLSearchParams(), defaultsOf(settings.book)];
   for (const key of KEYS) {
     const written =
       key === "pattern" || key === "text"
         ? spelled.includes(key) && !omitted.includes(key)
-        : ALWAYS_WRITTEN.includes(key) || settings[key] !== DEFAULTS[key];
+        : ALWAYS_WRITTEN.includes(key) || settings[key] !== defaults[key];
     if (written) link.set(key, `${settings[key]}`);
   }
   if (omitted.length > 0) link.set("omitted", omitted.join());

@@ -1,5 +1,7 @@
 // Settings from strings, whether a link's or an element's attributes.
 
+import BOOK_DEFAULTS from "virtual:book-defaults";
+import type { BookId } from "./books.ts";
 import { isAlgorithm, takesOnePattern } from "./catalogue.ts";
 import { readLanguage } from "./languages.ts";
 import { COLUMNS, DEFAULTS, KEYS, type Key, PANELS, type Settings } from "./settings.ts";
@@ -33,6 +35,7 @@ function whole(raw: string): number | undefined {
 /** Each gives `undefined` for a bad value. */
 const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
   view: oneOf("watch", "compare", "practice"),
+  book: oneOf(...(Object.keys(BOOK_DEFAULTS) as BookId[])),
   algorithm: (raw) => (isAlgorithm(raw) ? raw : undefined),
   pattern: (raw) => raw,
   text: (raw) => raw,
@@ -43,6 +46,7 @@ const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
   ignoreCase: flag,
   ignoreAccents: flag,
   notation: oneOf("grep", "textbook"),
+  stopEarly: flag,
   radix: readHashNumber,
   modulus: readHashNumber,
   budget: whole,
@@ -80,6 +84,13 @@ export function readHashNumber(raw: string): number | undefined {
   return number >= 2 && number <= LARGEST_HASH_NUMBER ? number : undefined;
 }
 
+/** The keys whose defaults a book may set. */
+export const BOOK_KEYS = ["algorithm", "base", "find", "stopEarly"] as const;
+
+export function defaultsOf(book: Settings["book"]): Settings {
+  return { ...DEFAULTS, ...(book && BOOK_DEFAULTS[book]) };
+}
+
 /** Reads these `keys`. One for which `get` gives `null` takes its default. */
 export function parse(
   get: (key: Key) => string | null,
@@ -87,13 +98,14 @@ export function parse(
 ): { settings: Partial<Settings>; bad: BadValue[] } {
   const settings: Partial<Settings> = {};
   const bad: BadValue[] = [];
+  const defaults = defaultsOf(READERS.book(get("book") ?? ""));
   const read = <K extends Key>(key: K) => {
     const raw = get(key);
     // HTML may also write a flag as `readonly="readonly"`.
     const named = raw === key && READERS[key] === flag;
     const value = raw === null ? undefined : READERS[key](named ? "" : raw);
     if (raw !== null && value === undefined) bad.push({ key, value: raw });
-    settings[key] = value ?? DEFAULTS[key];
+    settings[key] = value ?? defaults[key];
   };
   keys.forEach(read);
   return { settings, bad };

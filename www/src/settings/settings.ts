@@ -1,4 +1,5 @@
 import type { Axis, Find, Notation, Source, Task, Unit } from "../../wasm/full.js";
+import type { BookId } from "./books.ts";
 import type { Algorithm, OnePatternAlgorithm } from "./catalogue.ts";
 import type { Language } from "./languages.ts";
 
@@ -29,6 +30,8 @@ export type Panel = (typeof PANELS)[keyof typeof PANELS][number];
 /** All that decides what a player shows. The keys are those of links and of attributes. */
 export interface Settings {
   view: "watch" | "compare" | "practice";
+  /** Its names are used, and it sets the defaults of some other keys. */
+  book: BookId | undefined;
   algorithm: Algorithm["id"];
   pattern: string;
   text: string;
@@ -41,6 +44,7 @@ export interface Settings {
   ignoreCase: boolean;
   ignoreAccents: boolean;
   notation: Notation;
+  stopEarly: boolean;
   radix: number | undefined;
   modulus: number | undefined;
   budget: number | undefined;
@@ -81,6 +85,7 @@ export type Key = keyof Settings;
 /** Stored links and embeds leave out what is default, so these values never change. */
 export const DEFAULTS: Readonly<Settings> = {
   view: "watch",
+  book: undefined,
   algorithm: "kmp",
   pattern: "abacab",
   text: "abadaabaccabacabacab",
@@ -91,6 +96,7 @@ export const DEFAULTS: Readonly<Settings> = {
   ignoreCase: false,
   ignoreAccents: false,
   notation: "grep",
+  stopEarly: false,
   radix: undefined,
   modulus: undefined,
   budget: undefined,
@@ -122,7 +128,15 @@ export const KEYS = Object.keys(DEFAULTS) as Key[];
 export const TEXT_KEYS = ["text", "unit", "ignoreCase", "ignoreAccents"] as const;
 
 /** Those that, with a text and an algorithm, make a request. */
-export const SEARCH_KEYS = ["pattern", "notation", "find", "radix", "modulus", "budget"] as const;
+export const SEARCH_KEYS = [
+  "pattern",
+  "notation",
+  "find",
+  "stopEarly",
+  "radix",
+  "modulus",
+  "budget",
+] as const;
 
 /** Those that decide the run or the race, and so what a step's number means. */
 export const RUN_KEYS: readonly Key[] = [

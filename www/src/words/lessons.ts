@@ -1,7 +1,8 @@
 // The shape of what is said about algorithms. It follows from the Rust types, so a new algorithm,
 // phase or reason does not compile until every language has its words.
 
-import type { Ask, Fault, Reason, Role, Rule } from "../../wasm/full.js";
+import type { Ask, Fault, Reason, Role, Rule, TableView } from "../../wasm/full.js";
+import type { Run } from "../engine/remote-run.ts";
 import type { Algorithm, Family } from "../settings/catalogue.ts";
 import type { GraphWords, PanelWords } from "./panels.ts";
 import type { Phrase, Terms } from "./terms.ts";
@@ -31,8 +32,14 @@ export interface PhaseWords<T = Terms> {
   intro(t: T): Phrase;
   /** What its loop keeps true. */
   invariant(t: T): Phrase;
-  /** For a phase that fills a table: its heading, and what a cell means. */
-  table?: { title: string; meaning(t: T): Phrase };
+  /** For a phase that fills tables of one kind. */
+  table?: TableWords<T>;
+}
+
+/** A table's heading, and what a cell means. */
+interface TableWords<T> {
+  title: string;
+  meaning(t: T): Phrase;
 }
 
 /** For each of the reasons `R`, its sentence or, if it opens a phase, that phase's words. */
@@ -51,6 +58,8 @@ export type Lessons<T = Terms> = Sentences<Reason, T> &
   Record<`role:${Role}`, string> &
   Record<`fault:${Fault}`, string> &
   Record<`rule:${Rule["kind"]}`, string> &
+  // By a table's id, where its phase fills several kinds.
+  Record<`table:${string}`, TableWords<T>> &
   // By a table's id: how to work out one of its cells, for Practice.
   Record<`hint:${string}`, (cell: CellAsk, t: T) => Phrase> &
   // The glossary: a word or a phrase of the English pseudocode, and its translation.
@@ -61,4 +70,10 @@ export type SomeLessons<T = Terms> = Partial<Lessons<T>>;
 
 export function phaseWords(lessons: Lessons, opening: Reason): PhaseWords {
   return lessons[opening.kind as keyof Lessons] as PhaseWords;
+}
+
+export function tableWords(lessons: Lessons, { phases }: Run, { phase, rows }: TableView) {
+  const opening = phases[phase]?.opening;
+  const ofRows = rows.map(({ spec }) => lessons[`table:${spec.id}`]).findLast(Boolean);
+  return (opening && phaseWords(lessons, opening).table) ?? ofRows;
 }

@@ -6,10 +6,10 @@ import { LANGUAGES, type Language } from "../settings/languages.ts";
 import type { Settings } from "../settings/settings.ts";
 import { translator } from "./glossary.ts";
 import type { Lessons, SomeLessons } from "./lessons.ts";
-import type { PartName, Parts, Shell, Words } from "./words.ts";
+import type { Following, PartName, Parts, Shell, Words } from "./words.ts";
 
 const FILES = {
-  ...import.meta.glob<object>(["./*/shell.ts", "./*/parts/*.ts"]),
+  ...import.meta.glob<object>(["./*/shell.ts", "./*/opening.ts", "./*/parts/*.ts"]),
   // The names come with the shell, and About with its dialog.
   ...import.meta.glob<object>("./*/families/*.ts", { query: "?without=names,about" }),
 };
@@ -21,8 +21,11 @@ const NOT_DOWNLOADED = import.meta.glob<string>("./*/not-downloaded.ts", {
 
 /** The words that are wanted besides the shell's. */
 export interface Needs {
-  family?: Family | undefined;
+  /** The file that has the run's lessons. */
+  lessons?: `families/${Family}` | "opening" | undefined;
   parts?: PartName[];
+  /** Set while a book is followed. */
+  follows?: Following | undefined;
 }
 
 const arrived = new Map<string, object | undefined>();
@@ -30,16 +33,19 @@ const arrived = new Map<string, object | undefined>();
 const assembled = new Map<string, Words>();
 
 /** What it takes to draw the view that these settings name. */
-export function needsOf({ view, algorithm }: Pick<Settings, "view" | "algorithm">): Needs {
+export function needsOf({ view, algorithm, book, base, find }: Settings): Needs {
+  const { family, module } = catalogueEntry(algorithm);
   return {
-    family: view === "compare" ? undefined : catalogueEntry(algorithm).family,
+    lessons: view === "compare" ? undefined : module === "opening" ? module : `families/${family}`,
     parts: view === "watch" ? [] : [view],
+    follows: book && { view, algorithm, book, base, find },
   };
 }
 
-function pathsOf(language: Language, { family, parts = [] }: Needs): string[] {
+function pathsOf(language: Language, { lessons, parts = [], follows }: Needs): string[] {
   const files = ["shell", ...parts.map((part) => `parts/${part}`)];
-  if (family) files.push(`families/${family}`);
+  if (lessons) files.push(lessons);
+  if (follows) files.push("parts/books");
   return files.map((file) => `./${language}/${file}.ts`);
 }
 
@@ -48,13 +54,13 @@ export async function loadWords(language: Language, needs: Needs): Promise<Words
   await downloaded(
     Promise.all(missing.map(async (path) => arrived.set(path, await FILES[path]?.()))),
   );
-  return assemble(language, needs.family);
+  return assemble(language, needs);
 }
 
 /** The words, if all that are needed have arrived. */
 export function wordsAtHand(language: Language, needs: Needs): Words | undefined {
   const complete = pathsOf(language, needs).every((path) => arrived.has(path));
-  return complete ? assemble(language, needs.family) : undefined;
+  return complete ? assemble(language, needs) : undefined;
 }
 
 /** The message for a failed download, which itself needs none. */
@@ -62,16 +68,16 @@ export function notDownloaded(language: Language): string | undefined {
   return NOT_DOWNLOADED[`./${language}/not-downloaded.ts`];
 }
 
-function assemble(language: Language, family: Family | undefined): Words {
-  const key = `${language} ${family}`;
+function assemble(language: Language, { lessons: source, follows }: Needs): Words {
+  const key = JSON.stringify([language, source, follows]);
   const known = assembled.get(key);
   if (known) return known;
   // `completeness.ts` checks that each file is there, and is of the type that it is taken for.
   const file = <T>(name: string) => arrived.get(`./${language}/${name}.ts`) as T;
   const shell = file<Shell>("shell");
-  const own = family && file<{ lessons: SomeLessons }>(`families/${family}`).lessons;
+  const own = source && file<{ lessons: SomeLessons }>(source).lessons;
   const lessons = { ...shell.lessons, ...own };
-  const words: Words = {
+  const plain: Words = {
     ...shell,
     language,
     tag: LANGUAGES[language].tag,
@@ -79,6 +85,7 @@ function assemble(language: Language, family: Family | undefined): Words {
     part: (name) => file<Parts>(`parts/${name}`)[name],
     translateCode: translator(lessons),
   };
+  const words = follows ? plain.part("books").follow(plain, follows) : plain;
   assembled.set(key, words);
   return words;
 }

@@ -71,6 +71,27 @@ export class Terms {
     return plain(index + this.base);
   }
 
+  /** The place of a window or a match. A book may count that from 0, as a shift. */
+  start(window: number): string {
+    return this.#words.book?.byShift ? plain(window) : this.at(window);
+  }
+
+  /** Such as "at 2" or "at shift 1". */
+  where(window: number): string {
+    return this.#words.labels.matches.at(this.start(window));
+  }
+
+  /** What the pseudocode on screen calls a `table`. */
+  name(table: string): string {
+    return this.#words.translateCode(`${table}[`).slice(0, -1);
+  }
+
+  /** How a book shows the table that has this id, or that sentences cite by this name. */
+  formOf(table: string) {
+    const form = this.#words.book?.form;
+    return form?.of.includes(table) ? form : undefined;
+  }
+
   /** Such as "1 place" or "4 places". */
   count(amount: number, one: string, many?: string): string {
     return this.#words.count(amount, one, many);
@@ -115,14 +136,17 @@ export class Terms {
 
   /** Such as `π[3] = 0`, for a table indexed by position. */
   entry(table: string, index: number, value: number | string): TemplateResult {
-    return this.code(`${table}[${this.at(index)}] = ${value}`);
+    const [form, at] = [this.formOf(table), index + this.base];
+    return this.code(
+      `${table}[${plain(form?.column(at, this.m) ?? at)}] = ${form?.value(value, this.m) ?? value}`,
+    );
   }
 
   /** Such as `dfa[a][3] = 1`, for a table indexed by symbol, and perhaps by state. */
   lookup(table: string, glyph: string, value: number | string, state?: number): TemplateResult {
-    const name = this.#words.translateCode(table);
+    const shown = this.formOf(table)?.value(value, this.m) ?? value;
     const column = state === undefined ? "" : `[${state}]`;
-    return html`<code>${name}[${glyphs([glyph])}]${column} = ${value}</code>`;
+    return html`<code>${this.name(table)}[${glyphs([glyph])}]${column} = ${shown}</code>`;
   }
 
   /** Such as `4 − (−1) = 5`, for two positions. */

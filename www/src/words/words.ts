@@ -1,4 +1,7 @@
+import type { BookId } from "../settings/books.ts";
 import type { Language } from "../settings/languages.ts";
+import type { Settings } from "../settings/settings.ts";
+import type { FollowedBook } from "./book.ts";
 import type { Labels } from "./en/labels.ts";
 import type { AdviceWords } from "./en/parts/advice.ts";
 import type { CompareWords } from "./en/parts/compare.ts";
@@ -20,6 +23,7 @@ export interface Shell extends Numerals {
 /** The words of a view or of some dialogs. `parts/<name>.ts` exports them under that name. */
 export interface Parts {
   advice: AdviceWords;
+  books: { follow(words: Words, following: Following): Words };
   compare: CompareWords;
   files: FileWords;
   options: OptionsWords;
@@ -30,6 +34,9 @@ export interface Parts {
 
 export type PartName = keyof Parts;
 
+/** The settings that decide how a book changes the words. */
+export type Following = Pick<Settings, "view" | "algorithm" | "base" | "find"> & { book: BookId };
+
 /** What a player can say in one language. */
 export interface Words extends Shell {
   language: Language;
@@ -39,6 +46,7 @@ export interface Words extends Shell {
   lessons: Lessons;
   /** The words of a view that is shown, or of a dialog that has been opened. */
   part<Name extends PartName>(name: Name): Parts[Name];
-  /** Pseudocode comes from Rust in English. */
-  translateCode(code: string): string;
+  /** Pseudocode comes from Rust in English. A book may also rewrite a whole line. */
+  translateCode(code: string, isLine?: boolean): string;
+  book?: FollowedBook;
 }

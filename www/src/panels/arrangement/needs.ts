@@ -20,7 +20,7 @@ function automatonSize({ run, graph, settings }: View): Size {
 function codeWidth({ run, words, settings }: View): number {
   const lines = settings.present ? run.phases.flatMap(({ code }) => code) : [];
   const lengths = lines.map(
-    (line) => words.translateCode(settings.base ? line.fromOne : line.fromZero).length,
+    (line) => words.translateCode(settings.base ? line.fromOne : line.fromZero, true).length,
   );
   return 0.52 * Math.max(28, ...lengths);
 }

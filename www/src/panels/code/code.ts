@@ -41,7 +41,7 @@ function listing(words: Words, view: View | undefined): TemplateResult {
   const { frame, run, settings, terms } = view;
 
   const line = ({ fromZero, fromOne }: CodeLine, index: number) => {
-    const source = words.translateCode(settings.base ? fromOne : fromZero);
+    const source = words.translateCode(settings.base ? fromOne : fromZero, true);
     const [runs, ran] = [frame.lineRuns[index], frame.lines.indexOf(index)];
     return html`<li class=${ran > 0 ? "also" : nothing} aria-current=${ran === 0 ? "step" : nothing}>
       <code .style=${`--indent:${source.search(/\S/)}`}>${source.trimStart()}</code>

@@ -6,7 +6,8 @@ import { plain } from "../../words/numbers.ts";
 export function variables({ variables, run, terms, words }: View): TemplateResult {
   const items = variables.map(({ name, value, was, isIndex }) => {
     if (value === undefined) return nothing;
-    const shown = (number: number) => (isIndex ? terms.at(number) : plain(number));
+    const shown = (number: number) =>
+      isIndex && name !== words.book?.shiftVariable ? terms.at(number) : plain(number);
     const now = was === undefined ? shown(value) : html`${shown(was)} → <b>${shown(value)}</b>`;
     return html`<code data-variable=${name}>${words.translateCode(name)} = ${now}</code> `;
   });

@@ -88,7 +88,7 @@ class Grid extends Part<GridView> {
     const say = view.words.labels.grid;
     const latest = rows.slice(-4).map((each) =>
       say.row(
-        view.terms.at(each.window),
+        view.terms.start(each.window),
         agreed(each),
         each.runs.some(({ equal }) => !equal),
         each.matched,

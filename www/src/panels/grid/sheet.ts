@@ -7,6 +7,9 @@ import { cuedStretches } from "./cues.ts";
 import { cutLine, ghosts, hashTag, slideArrow, spans, tie } from "./marks.ts";
 import { type Sheet, strip } from "./shapes.ts";
 
+/** `annotations.ts` fills these in, and is downloaded for any algorithm but the opening one. */
+export const annotations: Partial<Record<"rows" | "top", (sheet: Sheet) => unknown>> = {};
+
 /** Painted back to front: the top row and the gutter cover what scrolls beneath them. */
 export function drawSheet(sheet: Sheet): SVGTemplateResult {
   const { view, geometry, rows, y } = sheet;
@@ -16,14 +19,14 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
     const { window = 0, matched = false, hash } = grid.rows[index] ?? {};
     const [look, sign] = hash?.spurious ? ["spurious", "✗"] : matched ? ["matched", "✓"] : ["", ""];
     return svg`<text class="index start ${look}" x=${gutter - 6 * scale}
-      y=${y(index) + row / 2}>${sign}${view.terms.at(window)}</text>`;
+      y=${y(index) + row / 2}>${sign}${view.terms.start(window)}</text>`;
   };
   return svg`
     <g class="pan">
       ${band(sheet, firstRow, Math.min(height, y(grid.rows.length + grid.marks.ghosts.length + (view.overlay?.focus === undefined ? 0 : 1))))}
       <g class="roll">
         ${rows.map((index) => alignment(sheet, index))}${slideArrow(sheet)}${ghosts(sheet)}
-        ${spans(sheet, "pattern")}${view.overlay?.draw(sheet)}
+        ${spans(sheet, "pattern")}${annotations.rows?.(sheet)}${view.overlay?.draw(sheet)}
       </g>
     </g>
     <rect class="cover" width=${gutter - 1} height="100%" />
@@ -31,7 +34,7 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
     <rect class="cover" width="100%" height=${firstRow} />
     <g class="pan">
       ${grid.rows.length > 0 ? band(sheet, geometry.topRow + row / 2, firstRow) : nothing}
-      ${indices(sheet)}${topRow(sheet)}${tie(sheet)}${spans(sheet, "top")}
+      ${indices(sheet)}${topRow(sheet)}${tie(sheet)}${spans(sheet, "top")}${annotations.top?.(sheet)}
     </g>
     <rect class="cover" width=${gutter - 1} height=${firstRow} />`;
 }

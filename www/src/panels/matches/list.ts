@@ -79,10 +79,10 @@ class MatchList extends Part {
     const place =
       lineOf(run.text, run.text.length - 1) > 1
         ? say.line(lineOf(run.text, start))
-        : terms.at(start);
+        : terms.start(start);
     return html`<li aria-setsize=${matches.length} aria-posinset=${index + 1}>
       <button aria-current=${index === frame.counts.matches - 1 ? "true" : nothing} class=${wrong ? "wrong" : nothing}
-        title=${`${say.jump(terms.at(start))}${wrong ? `: ${say.wrong}` : ""}`} @click=${() => playback.goTo(run.matchSteps[index] ?? 0)}>
+        title=${`${say.jump(terms.start(start))}${wrong ? `: ${say.wrong}` : ""}`} @click=${() => playback.goTo(run.matchSteps[index] ?? 0)}>
         <span class="aside">${place}</span>
         <span class="before"><span>${quote(start - CONTEXT, start)}</span></span><mark>${match}</mark><span class="after">${quote(end, end + CONTEXT)}</span>
       </button>

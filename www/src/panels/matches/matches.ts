@@ -52,7 +52,7 @@ class Matches extends Part {
         ?hidden=${pages === 1} @click=${go}>${icon(by > 0 ? "next" : "previous")}</button>`;
     };
     const chip = (index: number) => {
-      const position = terms.at(matches[index] ?? 0);
+      const position = terms.start(matches[index] ?? 0);
       const wrong = contains(run.hashes?.spurious ?? [], matches[index] ?? 0);
       const label = `${say.jump(position)}${wrong ? `: ${say.wrong}` : ""}`;
       return html`<button class="small chip ${index < found ? "found" : ""} ${wrong ? "wrong" : ""}"

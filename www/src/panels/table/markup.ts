@@ -4,10 +4,22 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { TableRow, TableSpec, TableView } from "../../../wasm/full.js";
 import { range } from "../../base/sequences.ts";
 import type { View } from "../../ui/view.ts";
+import type { BookColumn } from "../../words/book.ts";
 import { plain } from "../../words/numbers.ts";
 import { glyphs, type Terms } from "../../words/terms.ts";
 
-const POSITIONS: TableSpec["values"][] = ["positions", "border-ends", "suffix-starts"];
+const POSITIONS: TableSpec["values"][] = [
+  "positions",
+  "border-ends",
+  "suffix-starts",
+  "order",
+  "turns",
+];
+
+type Shape = TableSpec["shape"];
+export const hasSymbolRows = (shape: Shape) => /transitions|masks|pairs|by-shift/.test(shape);
+/** Whether its columns are the pattern's positions, with the pattern in a row above them. */
+export const hasPatternRow = (shape: Shape) => /positions|transitions|masks|word/.test(shape);
 
 /** The first `length` symbols of the pattern, which are also those before `end`. */
 export interface Border {
@@ -16,8 +28,15 @@ export interface Border {
 }
 
 /** A cell's value, as the reader counts. */
-export function printed(terms: Terms, { values }: TableSpec, value: number): string {
-  return POSITIONS.includes(values) ? terms.at(value) : plain(value);
+export function printed(
+  terms: Terms,
+  { id, values }: TableSpec,
+  value: number,
+  column = 0,
+): string {
+  if (values === "buckets") return value ? terms.at(column) : "";
+  const ours = POSITIONS.includes(values) ? terms.at(value) : plain(value);
+  return terms.formOf(id)?.value(ours, terms.m) ?? ours;
 }
 
 /** The `thead` and the `tbody`. `cell` gives each `td`, and the `border` is lit in the pattern. */
@@ -30,34 +49,69 @@ export function tableMarkup(
   const [first] = table.rows;
   if (!first) return nothing;
   const { shape, index } = first.spec;
-  const columns = range(table.firstColumn, table.firstColumn + first.cells.length);
+  const width = Math.max(...table.rows.map(({ cells }) => cells.length));
+  const columns = range(table.firstColumn, table.firstColumn + width);
   const symbol = (place: number) => {
     const each = table.symbols[place];
     return each === undefined ? words.labels.table.other : glyphs([run.pattern.glyph(each)]);
   };
+  const number = (column: number) =>
+    /transitions|lanes/.test(shape)
+      ? column
+      : shape === "symbols-by-shift"
+        ? column + 1
+        : terms.at(column);
   const heading = (column: number, place: number) =>
-    shape === "symbols"
-      ? html`<th scope="col" class="key">${symbol(place)}</th>`
-      : html`<th scope="col">${shape === "transitions" ? column : terms.at(column)}</th>`;
+    shape === "symbols" || shape === "pairs"
+      ? html`<th scope="col" class="key">${symbol(place + (shape === "pairs" ? table.rows.length : 0))}</th>`
+      : html`<th scope="col">${number(column)}</th>`;
   const patternCell = (j: number) => {
     const prefix = border && j < border.length ? "prefix" : "";
     const suffix = border && j >= border.end - border.length && j < border.end ? "suffix" : "";
     return html`<td class="symbol ${prefix} ${suffix}">${glyphs([run.pattern.at(j)])}</td>`;
   };
-  const bySymbol = shape === "transitions" || shape === "masks";
+  const tr = (title: string, cells: unknown) =>
+    html`<tr><th scope="row">${words.translateCode(title)}</th>${cells}</tr>`;
   const line = (each: TableRow, row: number) => {
     const [start] = each.cells;
     return html`<tr>
-      <th scope="row" class=${bySymbol ? "key" : nothing}>${bySymbol ? symbol(row) : words.translateCode(each.spec.name)}</th>
+      <th scope="row" class=${hasSymbolRows(shape) ? "key" : nothing}>${hasSymbolRows(shape) ? symbol(row) : words.translateCode(each.spec.name)}</th>
       ${each.cells.map((_, column) => cell(each, { row, column }))}
       ${each.spec.values === "suffix-starts" ? html`<td class="rest">${start === undefined ? "" : terms.piece(start, terms.m)}</td>` : nothing}
     </tr>`;
   };
-  const hasPattern = shape !== "single" && shape !== "symbols";
+  // A row that a book lays out in its own way has headings of its own.
+  const inBookForm = (each: TableRow, row: number) => {
+    const form = shape === "symbols" ? undefined : terms.formOf(each.spec.id);
+    if (!form) return undefined;
+    const theirs = form.columns(
+      columns.map((column) => column + terms.base),
+      terms.m,
+    );
+    const value = ({ ours }: BookColumn) =>
+      ours === undefined
+        ? html`<td>${plain(form.lead ?? 0)}</td>`
+        : cell(each, { row, column: ours - terms.base - table.firstColumn });
+    return [
+      tr(
+        form.index,
+        theirs.map(({ index }) => html`<th scope="col">${index}</th>`),
+      ),
+      form.index === index
+        ? tr(
+            "pattern",
+            theirs.map(({ index }) => patternCell(index - terms.base)),
+          )
+        : nothing,
+      tr(`${form.of[1]}[${form.index}]`, theirs.map(value)),
+    ];
+  };
+  const reformed = table.rows.map(inBookForm);
+  if (reformed.every(Boolean)) return html`<tbody>${reformed}</tbody>`;
   return html`
-    <thead>${shape === "single" ? nothing : html`<tr><th scope="row">${index}</th>${columns.map(heading)}</tr>`}</thead>
+    <thead>${shape === "single" ? nothing : tr(index, columns.map(heading))}</thead>
     <tbody>
-      ${hasPattern ? html`<tr><th scope="row">${words.translateCode("pattern")}</th>${columns.map(patternCell)}</tr>` : nothing}
-      ${table.rows.map(line)}
+      ${hasPatternRow(shape) ? tr("pattern", columns.map(patternCell)) : nothing}
+      ${table.rows.map((each, row) => reformed[row] ?? line(each, row))}
     </tbody>`;
 }

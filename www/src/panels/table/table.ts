@@ -1,14 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { TableRow, TableView } from "../../../wasm/full.js";
+import type { TableRow, TableSpec, TableView } from "../../../wasm/full.js";
 import { beforePaint, Measure } from "../../ui/measure.ts";
 import { define, Part } from "../../ui/part.ts";
 import { moreSigns, reveal, signalMore } from "../../ui/scrolling.ts";
 import type { View } from "../../ui/view.ts";
-import { phaseWords } from "../../words/lessons.ts";
+import { tableWords } from "../../words/lessons.ts";
 import type { Phrase } from "../../words/terms.ts";
 import type { TableCard } from "../arrangement/contents.ts";
 import { type Border, printed, tableMarkup } from "./markup.ts";
 import { digitsOf, rowHeight, sizeOf } from "./size.ts";
+
+/** In tables of bits, the one that means "matches". */
+const MATCHING: Partial<Record<TableSpec["values"], number>> = { bits: 0, ones: 1, buckets: 1 };
 
 export function tableCards(view: View): TableCard[] {
   return view.frame.tables.map((table) => ({
@@ -20,7 +23,7 @@ export function tableCards(view: View): TableCard[] {
 
 /** A word of bits has the mask that it uses in it, so it outranks the table of masks. */
 function urgency({ frame }: View, { phase, marks, upcoming, rows }: TableView): number {
-  if (rows[0]?.spec.shape === "word") return phase === frame.phase ? 4 : 0;
+  if (/word|lanes/.test(`${rows[0]?.spec.shape}`)) return phase === frame.phase ? 4 : 0;
   return marks.length > 0 ? 3 : upcoming ? 2 : Number(phase === frame.phase);
 }
 
@@ -33,8 +36,7 @@ class Table extends Part<View & { table: TableView }> {
   protected override render(): TemplateResult | typeof nothing {
     const { table, run, words, terms } = this.view;
     const [first] = table.rows;
-    const opening = run.phases[table.phase]?.opening;
-    const about = opening && phaseWords(words.lessons, opening).table;
+    const about = tableWords(words.lessons, run, table);
     if (!first || !about) return nothing;
     const say = words.labels.table;
     const { values } = first.spec;
@@ -79,11 +81,17 @@ class Table extends Part<View & { table: TableView }> {
     const { table, terms } = this.view;
     const mark = table.marks.find((each) => each.row === row && each.column === column);
     const value = cells[column];
-    const bit = spec.values === "bits" ? (value === 0 ? "zero" : "one") : "";
+    const bit =
+      MATCHING[spec.values] === undefined || value === undefined
+        ? ""
+        : value === MATCHING[spec.values]
+          ? "yes"
+          : "no";
+    const share = spec.values === "frequencies" ? `--share:${(100 * (value ?? 0)) / terms.n}%` : "";
     const upcoming = table.upcoming?.[0] === row && table.upcoming[1] === column;
     const look = mark ? (mark.written ? "written" : "used") : upcoming ? "upcoming" : "";
-    return html`<td class="${bit} ${look}" ?data-cue=${mark !== undefined}
-      @pointerenter=${() => this.#point(column)}>${value === undefined ? "" : printed(terms, spec, value)}</td>`;
+    return html`<td class="${bit} ${look}" .style=${share} ?data-cue=${mark !== undefined}
+      @pointerenter=${() => this.#point(column)}>${value === undefined ? "" : printed(terms, spec, value, table.firstColumn + column)}</td>`;
   }
 
   #point(column?: number): void {

@@ -24,11 +24,16 @@ class Compare extends Part<Controls & CompareState> {
     adoptStyles(this);
   }
 
+  protected override updated(): void {
+    // Each picture brings some more scores.
+    if (this.view.awaited > 0) this.view.edit({});
+  }
+
   protected override render(): TemplateResult {
     const view = { ...this.view, say: this.view.words.part("compare") };
     const { say, contest, settings, words, growth } = view;
     // Only the race changes while it plays.
-    const fixed = [contest, words, settings.algorithms];
+    const fixed = [contest, view.entries, view.awaited, words, settings.algorithms];
     const plotted = [
       settings.plot,
       settings.source,

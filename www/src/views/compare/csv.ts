@@ -1,5 +1,5 @@
 import { MEASURES, VALUES } from "./columns.ts";
-import type { Entry } from "./source.ts";
+import type { Entry } from "./scoring.ts";
 import { type CompareView, nameOf } from "./view.ts";
 
 /**

@@ -2,38 +2,34 @@ import { html } from "lit";
 import { COSTS } from "../../../wasm/costs.ts";
 import type { AlgorithmId, Field, FlatLane, Score, Series } from "../../../wasm/full.js";
 import type { Symbols } from "../../base/symbols.ts";
-import { type Trouble, TroubleError } from "../../base/trouble.ts";
 import type { Connection } from "../../engine/connection.ts";
 import type { Engines } from "../../engine/engines.ts";
 import { type FullEngine, labOf } from "../../engine/full/engines.ts";
 import type { service } from "../../engine/full/service.ts";
 import type { RemoteRun } from "../../engine/remote-run.ts";
 import { newId, type Position, type ShowRequest, type Source } from "../../engine/source.ts";
-import { FOR_ONE_PATTERN } from "../../settings/catalogue.ts";
+import { BOOKS } from "../../settings/books.ts";
+import { COURSE, FOR_ONE_PATTERN } from "../../settings/catalogue.ts";
 import { pick, SEARCH_KEYS, type Settings, same, TEXT_KEYS } from "../../settings/settings.ts";
 import type { Drawable } from "../../ui/view.ts";
 import "./compare.ts";
 import { type LaneState, laneAt, PAGE_TICKS } from "./race-page.ts";
+import { type Entry, Scoring } from "./scoring.ts";
 
 /** A longer text has no room for its letters in a race. */
 const LONGEST_SPELLED = 200;
+/** On a shorter text all the scores come sooner than a second picture would. */
+const SHORT_TEXT = 20_000;
 /** At a speed of 1, a race makes this many reads a second, or as many as end it in this time. */
 const SLOWEST_PACE = 4;
 const LONGEST_RACE_SECONDS = 120;
 
 type LabConnection = Connection<typeof service>;
 
-/** An algorithm's whole run, or why there is none. */
-export type Entry = { id: AlgorithmId } & (
-  | { score: Score; trouble?: never }
-  | { score?: never; trouble: Trouble }
-);
-
 /** All that follows from the pattern, the text and the options. */
 export interface Contest {
   settings: Settings;
   field: Field;
-  entries: Entry[];
   /** The text's symbols, if it is short. */
   text: Symbols | undefined;
 }
@@ -47,6 +43,11 @@ export interface Lane extends LaneState {
 export interface CompareState extends Position, Drawable {
   view: "compare";
   contest: Contest;
+  /** The scoreboard's rows so far, and how many are still to come. */
+  entries: Entry[];
+  awaited: number;
+  /** Has the next picture go on to all the algorithms, if it does not yet. */
+  showAll: (() => void) | undefined;
   lanes: Lane[];
   growth: { id: AlgorithmId; series: Series }[];
   lab: FullEngine;
@@ -59,7 +60,10 @@ class CompareSource implements Source<CompareState> {
   readonly #lab: FullEngine;
   readonly #id = newId();
   #loaded: { connection: LabConnection; settings: Settings } | undefined;
-  #contest: Contest | undefined;
+  #contest: (Contest & { scoring: Scoring }) | undefined;
+  #showsAll = false;
+  /** Kept while it is the same, since the scoreboard is drawn again for a new one. */
+  #entries: Entry[] = [];
   /** The plots and the page of race ticks fetched so far. A new contest empties both. */
   #series = new Map<string, Series>();
   #page = { first: 0, stride: 1, lanes: new Map<AlgorithmId, FlatLane>() };
@@ -72,9 +76,16 @@ class CompareSource implements Source<CompareState> {
     return this.#lab.turn(async (connection) => {
       const { settings } = request;
       await this.#load(connection, settings);
-      const contest = await this.#score(connection, request);
+      const isNew = !this.#isCurrent(settings);
+      const contest = await this.#enter(connection, settings);
       const chosen = settings.algorithms.split(",");
-      const racers = contest.entries.flatMap(({ id, score }) =>
+      const { entries, awaited, hasAll } = await this.#score(
+        connection,
+        contest.scoring,
+        request,
+        isNew,
+      );
+      const racers = entries.flatMap(({ id, score }) =>
         score && chosen.includes(id) ? [{ id, score }] : [],
       );
       const last = Math.max(0, ...racers.map(({ score }) => score.counts.reads));
@@ -91,7 +102,7 @@ class CompareSource implements Source<CompareState> {
         growth.push({ id, series: await this.#plot(connection, settings, id) });
         request.progress(lanes.length / racers.length);
       }
-      const cutAt = contest.entries.find(({ score }) => score?.complete === false)?.score?.steps;
+      const cutAt = entries.find(({ score }) => score?.complete === false)?.score?.steps;
       const pace = Math.max(SLOWEST_PACE, last / LONGEST_RACE_SECONDS);
       const state: CompareState = {
         view: "compare",
@@ -99,6 +110,13 @@ class CompareSource implements Source<CompareState> {
         last,
         pace,
         contest,
+        entries,
+        awaited,
+        showAll: hasAll
+          ? undefined
+          : () => {
+              this.#showsAll = true;
+            },
         lanes,
         growth,
         cutAt,
@@ -127,36 +145,66 @@ class CompareSource implements Source<CompareState> {
     this.#loaded = { connection, settings };
   }
 
+  #isCurrent(settings: Settings): boolean {
+    return (
+      this.#contest !== undefined &&
+      same([...TEXT_KEYS, ...SEARCH_KEYS], this.#contest.settings, settings)
+    );
+  }
+
+  /** Those in the race are run at once. The others come a slice at a time, from the second picture on. */
   async #score(
     connection: LabConnection,
+    scoring: Scoring,
     { settings, signal, progress }: ShowRequest,
-  ): Promise<Contest> {
-    const known = this.#contest;
-    if (known && same([...TEXT_KEYS, ...SEARCH_KEYS], known.settings, settings)) return known;
+    isNew: boolean,
+  ) {
+    const all = FOR_ONE_PATTERN.map(({ id }) => id);
+    const racing = all.filter((id) => settings.algorithms.split(",").includes(id));
+    const few: readonly string[] = settings.book
+      ? Object.keys(BOOKS[settings.book].algorithms)
+      : COURSE;
+    const wanted = all.filter(
+      (id) =>
+        this.#showsAll ||
+        id === settings.algorithm ||
+        few.includes(id) ||
+        racing.includes(id) ||
+        this.#entries.some((entry) => entry.id === id),
+    );
+    const score = (id: AlgorithmId, budget = settings.budget) => {
+      signal.throwIfAborted();
+      return connection.call("score", this.#id, { ...searchRequest(settings, id), budget });
+    };
+    for (const id of scoring.lacking(racing)) {
+      await scoring.run(id, score);
+      progress(1 - scoring.lacking(racing).length / racing.length);
+    }
+    if (!isNew || settings.text.length < SHORT_TEXT) await scoring.runSome(wanted, score);
+    const entries = scoring.entries(wanted);
+    const isSame =
+      entries.length === this.#entries.length &&
+      entries.every((entry, nth) => entry === this.#entries[nth]);
+    if (!isSame) this.#entries = entries;
+    return {
+      entries: this.#entries,
+      awaited: wanted.length - entries.length,
+      hasAll: wanted.length === all.length,
+    };
+  }
+
+  async #enter(connection: LabConnection, settings: Settings) {
+    if (this.#contest && this.#isCurrent(settings)) return this.#contest;
     // An algorithm with no table refuses only input that is wrong for all of them.
     const tableless = FOR_ONE_PATTERN.find(
       ({ id }) => COSTS[id].complexity.preprocessingSpace === "0",
     );
     if (!tableless) throw new Error("every algorithm in the catalogue has a table");
     const field = await connection.call("field", this.#id, searchRequest(settings, tableless.id));
-    const entries: Entry[] = [];
-    for (const { id } of FOR_ONE_PATTERN) {
-      signal.throwIfAborted();
-      try {
-        entries.push({
-          id,
-          score: await connection.call("score", this.#id, searchRequest(settings, id)),
-        });
-      } catch (error) {
-        if (!(error instanceof TroubleError) || error.trouble.kind === "crash") throw error;
-        entries.push({ id, trouble: error.trouble });
-      }
-      progress(entries.length / FOR_ONE_PATTERN.length);
-    }
     const text = field.n <= LONGEST_SPELLED ? await this.#watch.symbols(settings) : undefined;
     this.#series.clear();
     this.#page.lanes.clear();
-    this.#contest = { settings, field, entries, text };
+    this.#contest = { settings, field, text, scoring: new Scoring(field, settings.budget) };
     return this.#contest;
   }
 

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { course } from "../../settings/progress-keeper.ts";
 import { DEFAULTS, pick, type Settings, same } from "../../settings/settings.ts";
 import { choice } from "../../ui/choice.ts";
 import { icon } from "../../ui/icons.ts";
@@ -7,7 +6,7 @@ import { toggleUnfolded } from "../../ui/menu.ts";
 import { replaceInput } from "../../ui/replace-input.ts";
 import type { Controls } from "../../ui/view.ts";
 import type { PracticeWords } from "../../words/en/parts/practice.ts";
-import { startOver } from "./tasks/parts.ts";
+import { isGraded, startOver } from "./tasks/parts.ts";
 import type { ExerciseView } from "./view.ts";
 import { worksheet } from "./worksheet/worksheet.ts";
 
@@ -34,8 +33,6 @@ export function bar(
 ): TemplateResult {
   const { settings, words, dialogs, edit } = controls;
   const { seed, readonly } = settings;
-  // Where a course keeps the score, a second try or the answer key would make it mean nothing.
-  const isGraded = course.keeper !== undefined;
   const choices = html`
     ${choice({
       legend: say.exercise,
@@ -61,8 +58,8 @@ export function bar(
     <button class="unfold" aria-expanded="false" @click=${toggleUnfolded}>${title.filter(Boolean).join(" · ")}${icon("down")}</button>
     <div class="choices" @click=${toggleUnfolded}>
       ${readonly ? nothing : choices}
-      <button aria-haspopup="dialog" ?hidden=${!view || isGraded || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)), "practice")}>${say.worksheet.title}</button>
-      <button class="restart" ?hidden=${!view?.answerSheet.log.length || isGraded} @click=${() => view && startOver(view)}>${say.startOver}</button>
+      <button aria-haspopup="dialog" ?hidden=${!view || isGraded() || settings.exercise === "beat"} @click=${() => view && dialogs.open(Promise.resolve(worksheet(view)), "practice")}>${say.worksheet.title}</button>
+      <button class="restart" ?hidden=${!view?.answerSheet.log.length || isGraded()} @click=${() => view && startOver(view)}>${say.startOver}</button>
       <span class="aside">${seed === undefined ? say.ownInput : say.numbered(seed)}</span>
     </div>
     ${view && html`<span class="score">${say.score} <b data-score=${view.paper.score}>${words.number(Math.floor(100 * view.paper.score))}%</b></span>`}

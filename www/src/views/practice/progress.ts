@@ -1,5 +1,6 @@
 // What a student has done, as it is saved and as it is reported to a course page.
 
+import { COSTS } from "../../../wasm/costs.ts";
 import type { Log } from "../../engine/full/log.ts";
 import { catalogueEntry } from "../../settings/catalogue.ts";
 import { course } from "../../settings/progress-keeper.ts";
@@ -20,7 +21,7 @@ const FIRST_KEYS = [
 ] as const;
 
 /** These came later. They are left out at their defaults, so that what was saved before keeps its key. */
-const LATER_KEYS = ["ignoreAccents"] as const;
+const LATER_KEYS = ["ignoreAccents", "stopEarly"] as const;
 
 /** The settings that decide an exercise's questions. */
 export function exerciseOf(settings: Settings) {
@@ -40,11 +41,18 @@ type Saved = [key: string, log: Log][];
  */
 export function keyOf(settings: Settings): string {
   const { hashes } = catalogueEntry(settings.algorithm);
+  const tablesDependOnText =
+    hashes || COSTS[settings.algorithm].complexity.preprocessingTime.includes("n");
   const idle: Partial<Settings> = {
     ...(!hashes && { radix: undefined, modulus: undefined }),
-    ...(!hashes && settings.exercise === "table" && { text: "", find: "all" }),
+    ...(!tablesDependOnText &&
+      settings.exercise === "table" && { text: "", find: "all", stopEarly: false }),
   };
-  return JSON.stringify(Object.values(exerciseOf({ ...settings, ...idle })));
+  const exercise = exerciseOf({ ...settings, ...idle });
+  return JSON.stringify([
+    ...FIRST_KEYS.map((key) => exercise[key]),
+    ...LATER_KEYS.filter((key) => exercise[key]),
+  ]);
 }
 
 export function isEntry(entry: unknown): entry is Log[number] {

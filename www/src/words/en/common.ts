@@ -16,10 +16,10 @@ export const common = {
       : html`${t.pattern(i)} equals ${t.pattern(j)}, below it.`,
   differ: ({ i, j }, t) =>
     t.searching
-      ? html`${t.text(i)} differs from ${t.pattern(j)}, so there is no match at ${t.at(i - j)}.`
+      ? html`${t.text(i)} differs from ${t.pattern(j)}, so there is no match ${t.where(i - j)}.`
       : html`${t.pattern(i)} differs from ${t.pattern(j)}, below it.`,
   found: ({ start }, t) =>
-    html`The whole pattern agrees with the text above it: <strong>a match at ${t.at(start)}</strong>.`,
+    html`The whole pattern agrees with the text above it: <strong>a match ${t.where(start)}</strong>.`,
   end({ ending }, t) {
     const { matches, comparisons, reads } = t.frame.counts;
     const tooShort = ending === "no-room" && t.m > t.n;

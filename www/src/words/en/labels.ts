@@ -88,6 +88,7 @@ export const labels = {
   },
   input: {
     algorithm: "Algorithm",
+    more: "Find another, or follow a book…",
     pattern: "Pattern",
     text: "Text",
     about: "About",
@@ -146,6 +147,7 @@ export const labels = {
   },
   matches: {
     title: "Matches at",
+    at: (position: string) => `at ${position}`,
     none: "No match",
     inContext: "Matches in context",
     total: (total: number, complete: boolean) =>

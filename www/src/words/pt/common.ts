@@ -16,10 +16,10 @@ export const common = {
       : html`${t.pattern(i)} é igual a ${t.pattern(j)}, abaixo dele.`,
   differ: ({ i, j }, t) =>
     t.searching
-      ? html`${t.text(i)} difere de ${t.pattern(j)}, logo não há ocorrência em ${t.at(i - j)}.`
+      ? html`${t.text(i)} difere de ${t.pattern(j)}, logo não há ocorrência ${t.where(i - j)}.`
       : html`${t.pattern(i)} difere de ${t.pattern(j)}, abaixo dele.`,
   found: ({ start }, t) =>
-    html`O padrão inteiro casa com o texto acima dele: <strong>ocorrência em ${t.at(start)}</strong>.`,
+    html`O padrão inteiro casa com o texto acima dele: <strong>ocorrência ${t.where(start)}</strong>.`,
   end({ ending }, t) {
     const { matches, comparisons, reads } = t.frame.counts;
     const tooShort = ending === "no-room" && t.m > t.n;

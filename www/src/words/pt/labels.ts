@@ -86,6 +86,7 @@ export const labels: Labels = {
   },
   input: {
     algorithm: "Algoritmo",
+    more: "Achar outro, ou seguir um livro…",
     pattern: "Padrão",
     text: "Texto",
     about: "Sobre",
@@ -143,6 +144,7 @@ export const labels: Labels = {
   },
   matches: {
     title: "Ocorrências em",
+    at: (position) => `em ${position}`,
     none: "Nenhuma ocorrência",
     inContext: "Ocorrências no contexto",
     total: (total, complete) => `${count(total, "ocorrência")}${complete ? "" : " até aqui"}`,

@@ -2,10 +2,11 @@
 
 import type { FigureOptions } from "../../../../wasm/full.js";
 import { downloaded } from "../../../base/trouble.ts";
-import { catalogueEntry } from "../../../settings/catalogue.ts";
-import { pick, SEARCH_KEYS, TEXT_KEYS } from "../../../settings/settings.ts";
+import { pick, SEARCH_KEYS, type Settings, TEXT_KEYS } from "../../../settings/settings.ts";
 import type { Controls } from "../../../ui/view.ts";
-import { loadWords } from "../../../words/load.ts";
+import { loadWords, needsOf } from "../../../words/load.ts";
+import { plain } from "../../../words/numbers.ts";
+import type { Words } from "../../../words/words.ts";
 
 export async function printedFigure(
   { settings, engines, words: { language } }: Controls,
@@ -14,13 +15,59 @@ export async function printedFigure(
   const options = { ...choices, ...pick(["base", "automaton", "zeroEdges"], settings) };
   const request = pick(["algorithm", ...TEXT_KEYS, ...SEARCH_KEYS], settings);
   // A refused input has not fetched the glossary of this algorithm's family.
-  const { family } = catalogueEntry(settings.algorithm);
   const [{ onThisThread }, words] = await Promise.all([
     downloaded(import("../../../engine/full/on-this-thread.ts")),
-    loadWords(language, { family }),
+    loadWords(language, needsOf({ ...settings, view: "watch" })),
   ]);
   const full = await onThisThread(engines);
-  return full.figure(request, options, (heading) =>
-    heading === "other" ? words.labels.table.other : words.translateCode(heading),
+  const translate = (heading: string) =>
+    heading === "other" ? words.labels.table.other : words.translateCode(heading);
+  return full.figure(request, options, translate, (id, values) =>
+    inBookForm(words, settings, id, values),
   );
+}
+
+/** The lines of the row with this `id`, if the book that is followed has its own form of it. */
+function inBookForm(
+  { book, translateCode, labels }: Words,
+  { pattern, unit, base }: Settings,
+  id: string,
+  values: Int32Array,
+): string[][] {
+  const form = book?.form;
+  if (form?.of[0] !== id) return [];
+  const symbols =
+    unit === "byte"
+      ? Array.from(new TextEncoder().encode(pattern), (byte) =>
+          byte < 128 ? String.fromCharCode(byte) : byte.toString(16),
+        )
+      : [...pattern.normalize()];
+  const [m, name] = [symbols.length, translateCode(`${form.of[1]}[${form.index}]`)];
+  // A table's values count from 0, and positions among them grow with the base.
+  const shown = (value = 0) => form.value(value + (id === "last" || id === "next" ? base : 0), m);
+  if (form.index === "c") {
+    const keys = [...new Set(symbols)].sort(
+      (one, other) => (one.codePointAt(0) ?? 0) - (other.codePointAt(0) ?? 0),
+    );
+    return [
+      ["c", ...keys, labels.table.other],
+      [name, ...Array.from(values, (value) => shown(value))],
+    ];
+  }
+  const columns = form.columns(
+    Array.from(values, (_, j) => j + base),
+    m,
+  );
+  return [
+    [form.index, ...columns.map(({ index }) => `${index}`)],
+    ...(form.index === "j"
+      ? [[translateCode("pattern"), ...columns.map(({ index }) => symbols[index - base] ?? "")]]
+      : []),
+    [
+      name,
+      ...columns.map(({ ours }) =>
+        ours === undefined ? plain(form.lead ?? 0) : shown(values[ours - base]),
+      ),
+    ],
+  ];
 }

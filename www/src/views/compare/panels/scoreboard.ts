@@ -3,10 +3,11 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { AlgorithmId } from "../../../../wasm/full.js";
 import { download } from "../../../base/download.ts";
+import { FOR_ONE_PATTERN } from "../../../settings/catalogue.ts";
 import { type Column, toggled } from "../../../settings/settings.ts";
 import { MEASURES, VALUES, wrongMatches } from "../columns.ts";
 import { csv } from "../csv.ts";
-import type { Entry } from "../source.ts";
+import type { Entry } from "../scoring.ts";
 import { type CompareView, nameOf } from "../view.ts";
 import { barCell } from "./bar.ts";
 
@@ -17,7 +18,7 @@ export function scoreboard(view: CompareView): TemplateResult {
   const { n } = contest.field;
   const descending = settings.sort.startsWith("-");
   const sortedBy = settings.sort.replace("-", "") as Column;
-  const entries = sorted(contest.entries, sortedBy, descending, n);
+  const entries = sorted(view.entries, sortedBy, descending, n);
   const longest = MEASURES.map((key) =>
     Math.max(...entries.map(({ score }) => (score && VALUES[key](score, n)) ?? 0)),
   );
@@ -28,6 +29,15 @@ export function scoreboard(view: CompareView): TemplateResult {
     return html`<th scope="col" aria-sort=${order ?? nothing}>
       <button title=${meaning} @click=${() => edit({ sort: order === "ascending" ? `-${column}` : column })}>${title}</button>
     </th>`;
+  };
+  // The button is about to vanish, and would take the focus with it.
+  const showAll = ({ target }: Event) => {
+    (target as Element)
+      .closest(".card")
+      ?.querySelector<HTMLElement>(".scroller")
+      ?.focus({ preventScroll: true });
+    view.showAll?.();
+    edit({});
   };
   const save = () =>
     download("needlework.csv", new Blob([csv(view, entries)], { type: "text/csv" }));
@@ -47,6 +57,8 @@ export function scoreboard(view: CompareView): TemplateResult {
         )}</tbody>
       </table>
     </div>
+    ${view.showAll && html`<p><button class="small" @click=${showAll}>${say.board.showAll(FOR_ONE_PATTERN.length)}</button></p>`}
+    <p class="aside" role="status">${view.awaited ? say.board.scoring(view.awaited) : nothing}</p>
     <p class="aside">${say.board.footnote}</p>
   </section>`;
 }

@@ -33,7 +33,7 @@ class TimingPanel extends Part<CompareView> {
 
   /** An uncounted run has no budget, so one that the budget cut short might never end. */
   get #contenders(): Contender[] {
-    const finished = this.view.contest.entries.filter(({ score }) => score?.complete);
+    const finished = this.view.entries.filter(({ score }) => score?.complete);
     return [...OUTSIDERS, ...finished.map(({ id }) => id)];
   }
 
@@ -49,7 +49,7 @@ class TimingPanel extends Part<CompareView> {
     const [unit, perMs] = slowest >= 2 ? ["ms", 1] : slowest >= 0.002 ? ["µs", 1e3] : ["ns", 1e6];
     const row = ([id, { milliseconds, matches }]: (typeof results)[number]) => {
       const outsider = id === "memmem" || id === "indexOf";
-      const score = view.contest.entries.find((entry) => entry.id === id)?.score;
+      const score = view.entries.find((entry) => entry.id === id)?.score;
       const unverified = score && wrongMatches(score) > 0;
       return html`<tr data-algorithm=${id} class=${outsider ? "chosen" : nothing}>
         <th scope="row">${outsider ? say[id] : nameOf(view, id)}</th>
@@ -57,7 +57,7 @@ class TimingPanel extends Part<CompareView> {
         <td data-column="matches">${view.words.number(matches)}${unverified ? ` ${say.unverified}` : ""}</td>
       </tr>`;
     };
-    const skipped = view.contest.entries.length + OUTSIDERS.length > this.#contenders.length;
+    const skipped = view.entries.length + OUTSIDERS.length > this.#contenders.length;
     return html`
       <header>
         <h2>${say.title}</h2>

@@ -7,7 +7,7 @@ import type { Question, TableView } from "../../../../wasm/full.js";
 import type { Log } from "../../../engine/full/log.ts";
 import { tableMarkup } from "../../../panels/table/markup.ts";
 import { moreSigns, signalMore } from "../../../ui/scrolling.ts";
-import { phaseWords } from "../../../words/lessons.ts";
+import { tableWords } from "../../../words/lessons.ts";
 import { plain } from "../../../words/numbers.ts";
 import { isSettled } from "../answer-sheet.ts";
 import { type ExerciseView, wholeNumber } from "../view.ts";
@@ -28,21 +28,39 @@ export function questionAt(
   );
 }
 
-/** What the reader's index base adds to an answer. */
-function offset({ settings }: ExerciseView, { ask }: Question): number {
-  return ask.kind === "cell" && ask.position ? settings.base : 0;
+/** An answer as the reader writes it is ours times the first, plus the second: by the index base, and by a book. */
+function scale(
+  { settings, terms }: ExerciseView,
+  { ask }: Question,
+): [times: number, plus: number] {
+  if (ask.kind !== "cell") return [1, 0];
+  const [times, plus] = terms.formOf(ask.id)?.scale(terms.m) ?? [1, 0];
+  return [times, plus + (ask.position ? times * settings.base : 0)];
 }
+
+function written(view: ExerciseView, question: Question, ours: number): number {
+  const [times, plus] = scale(view, question);
+  return times * ours + plus;
+}
+
+/** A draft is kept apart for each way of writing. */
+const draftKey = (view: ExerciseView, index: number, question: Question) =>
+  `${index} from ${scale(view, question)[1]}`;
 
 /** Such as `π[3]` or `dfa[a][2]`. */
 function cellName({ paper, words, terms, run }: ExerciseView, { ask }: Question): string {
   const spec = ask.kind === "cell" && paper.tables[ask.table]?.rows[ask.row]?.spec;
   if (!spec) return "";
   const symbol = `[${ask.symbol === undefined ? words.labels.table.other : run.pattern.glyph(ask.symbol)}]`;
-  const position = `[${terms.at(ask.column)}]`;
+  const at = ask.column + terms.base;
+  const position = `[${terms.formOf(ask.id)?.column(at, terms.m) ?? at}]`;
+  const { symbols, rows } = paper.tables[ask.table] ?? { symbols: [], rows: [] };
+  const second = symbols[rows.length + ask.column];
   const indices: Partial<Record<typeof spec.shape, string>> = {
     symbols: symbol,
     transitions: `${symbol}[${ask.column}]`,
     masks: symbol + position,
+    pairs: `${symbol}[${second === undefined ? words.labels.table.other : run.pattern.glyph(second)}]`,
   };
   const name = words.translateCode(spec.name);
   return spec.shape === "single"
@@ -53,8 +71,9 @@ function cellName({ paper, words, terms, run }: ExerciseView, { ask }: Question)
 export function cellsTask(view: ExerciseView): TemplateResult {
   const { say, paper, drafts, question, mark } = view;
   const typedAt = (index: number, each: Question) => {
-    const typed = wholeNumber(drafts.get(`${index} from ${offset(view, each)}`));
-    return typed === undefined ? undefined : typed - offset(view, each);
+    const typed = wholeNumber(drafts.get(draftKey(view, index, each)));
+    const [times, plus] = scale(view, each);
+    return typed === undefined ? undefined : times * (typed - plus) + 0;
   };
   const submit = onSubmit((form) => {
     const attempts: Log = paper.questions.flatMap((each, index): Log => {
@@ -76,30 +95,33 @@ export function cellsTask(view: ExerciseView): TemplateResult {
   const signalSoon = (scroller?: Element) =>
     scroller && requestAnimationFrame(() => signalMore(scroller));
   const table = (blank: TableView, nth: number) => {
-    const opening = view.run.phases[blank.phase]?.opening;
-    const about = opening && phaseWords(view.words.lessons, opening).table;
+    const about = tableWords(view.words.lessons, view.run, blank);
     const cell = (_: unknown, place: { row: number; column: number }) => {
       const index = questionAt(paper.questions, nth, place);
       const [each, its] = [paper.questions[index], paper.marks[index]];
       if (!each || !its) return html`<td></td>`;
-      const [box, base] = [`${index} from ${offset(view, each)}`, offset(view, each)];
+      const box = draftKey(view, index, each);
       const known = isSettled(its) ? each.answer : its.given;
       const value =
         (isSettled(its) ? undefined : drafts.get(box)) ??
-        (known === undefined ? "" : `${known + base}`);
+        (known === undefined ? "" : `${written(view, each, known)}`);
       const standing =
-        its.standing === "wrong" && wholeNumber(value) !== (its.given ?? 0) + base
+        its.standing === "wrong" && wholeNumber(value) !== written(view, each, its.given ?? 0)
           ? "open"
           : its.standing;
       return html`<td class="blank ${standing} ${index === view.cursor ? "at-hand" : ""}">
-        <input type="number" inputmode=${each.range[0] + base < 0 ? nothing : "numeric"} aria-label=${cellName(view, each)}
+        <input type="number" inputmode=${written(view, each, each.range[0]) < 0 ? nothing : "numeric"} aria-label=${cellName(view, each)}
           aria-invalid=${standing === "wrong" ? "true" : nothing} ?readonly=${isSettled(its)} .value=${live(value)}
           @input=${({ target }: Event) => view.draft(box, (target as HTMLInputElement).value)}
           @focus=${() => index === view.answerSheet.cursor || view.act({ cursor: index, motion: "jump" })} />
       </td>`;
     };
     const hasIndices = paper.questions.some(
-      ({ ask }) => ask.kind === "cell" && ask.table === nth && ask.position,
+      ({ ask }) =>
+        ask.kind === "cell" &&
+        ask.table === nth &&
+        ask.position &&
+        !view.terms.formOf(ask.id)?.scale(0)[1],
     );
     const digits = `--digits:${String(Math.max(10, ...paper.questions.map(({ range }) => range[1]))).length};--quoted:0`;
     return html`<div class="values">
@@ -113,7 +135,7 @@ export function cellsTask(view: ExerciseView): TemplateResult {
 
   const done = paper.marks.every(isSettled);
   const name = question ? html`<code>${cellName(view, question)}</code>` : "";
-  const answer = question ? plain(question.answer + offset(view, question)) : "";
+  const answer = question ? plain(written(view, question, question.answer)) : "";
   const reason =
     question &&
     mark?.why &&

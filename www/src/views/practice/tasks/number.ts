@@ -7,7 +7,7 @@ import { icon } from "../../../ui/icons.ts";
 import { isSettled } from "../answer-sheet.ts";
 import { generate } from "../bar.ts";
 import { type ExerciseView, wholeNumber } from "../view.ts";
-import { buttons, conditions, feedback, heading, onSubmit, startOver } from "./parts.ts";
+import { buttons, conditions, feedback, heading, isGraded, onSubmit, startOver } from "./parts.ts";
 
 export function numberTask(view: ExerciseView): TemplateResult {
   const { say, question, mark, paper, cursor, drafts, playback, terms, settings } = view;
@@ -15,6 +15,7 @@ export function numberTask(view: ExerciseView): TemplateResult {
   const [settled, typed] = [isSettled(mark), wholeNumber(drafts.get(box))];
   const onTheWay = !settled && view.step < view.last && settings.exercise === "move";
   const submit = onSubmit((form) => {
+    if (!question && isGraded()) return;
     if (!question) return settings.readonly ? startOver(view) : generate(view, settings.level);
     if (settled) {
       // After the last question the box goes, and must not take the focus with it.
@@ -70,7 +71,7 @@ export function numberTask(view: ExerciseView): TemplateResult {
           ${arrow(1)}
         </span>
       </div>
-      <div>${buttons(view, primary)}</div>
+      <div>${question || !isGraded() ? buttons(view, primary) : nothing}</div>
     </div>
     ${feedback(view, verdict)}`;
 }

@@ -1,11 +1,15 @@
 // What the forms of all four exercises have.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { course } from "../../../settings/progress-keeper.ts";
 import type { Phrase } from "../../../words/terms.ts";
 import { isSettled } from "../answer-sheet.ts";
 import type { ExerciseView } from "../view.ts";
 
 const SIGNS = { open: "", wrong: "✗", right: "✓", shown: "→" };
+
+/** Where a course keeps the score, a second try or the answer key would make it mean nothing. */
+export const isGraded = () => course.keeper !== undefined;
 
 export function startOver(view: ExerciseView): void {
   view.answerSheet.startOver();
@@ -22,7 +26,7 @@ export function heading(view: ExerciseView, aside: string): TemplateResult {
   return html`<header>
     <h2>${say.titles[settings.exercise]}</h2>
     <span class="aside">${aside}</span>
-    <button class="small" ?hidden=${answerSheet.log.length === 0} @click=${restart}>${say.startOver}</button>
+    <button class="small" ?hidden=${answerSheet.log.length === 0 || isGraded()} @click=${restart}>${say.startOver}</button>
   </header>`;
 }
 

@@ -1,10 +1,9 @@
 import { html } from "lit";
-import type { Offer, Rule } from "../../../../wasm/full.js";
 import type { About, Names, PhaseWords, SomeLessons } from "../../lessons.ts";
-import { plain } from "../../numbers.ts";
-import type { Phrase, Terms } from "../../terms.ts";
-import { places } from "../numbers.ts";
-import { suffixTables } from "../structures/suffix-tables.ts";
+import { borders } from "../structures/borders.ts";
+import { chains } from "../structures/chains.ts";
+import { noMatchSkipped } from "../structures/invariants.ts";
+import { shiftRules } from "../structures/shift-rules.ts";
 
 export const names: Names<"boyer-moore"> = {
   "family:boyer-moore": "Boyer–Moore",
@@ -17,6 +16,9 @@ export const names: Names<"boyer-moore"> = {
   "algorithm:horspool": "Horspool",
   "algorithm:raita": "Raita",
   "algorithm:quick-search": "Quick Search (Sunday)",
+  "algorithm:horspool-reverse": "Horspool (from the right)",
+  "algorithm:boyer-moore-langmead": "Boyer–Moore (Langmead)",
+  "algorithm:bad-character-galil": "Boyer–Moore (bad character + Galil)",
 };
 
 export const about: About<"boyer-moore"> = {
@@ -80,6 +82,24 @@ export const about: About<"boyer-moore"> = {
       "For short patterns over a large alphabet. It shifts by up to m + 1, one more than Horspool, and pays a read for each look past the window.",
     usedBy: "It is Sunday’s, of 1990. CPython’s search for short strings looks at the same symbol.",
   },
+  "horspool-reverse": {
+    summary: "Horspool’s shifts, comparing from right to left (Levitin; Ziviani’s BMH)",
+    idea: "The windows are Horspool’s. Within each, it compares from right to left, where Charras and Lecroq take the last symbol and then go from the left. So the two can count one run differently.",
+    choose: "To check homework from those books.",
+    usedBy: "Levitin’s book, and Ziviani’s, which calls it BMH.",
+  },
+  "boyer-moore-langmead": {
+    summary: "The nearest bad character to the left, and the weak good suffix (Langmead)",
+    idea: "The bad character goes to its nearest copy left of the mismatch, so it never points backward. The good suffix may bring back the symbol that failed. So abab in aabbaa costs 3 here, and 2 with the rules of 1977.",
+    choose: "For DNA, where the last copy of a symbol is mostly to the right of the mismatch.",
+    usedBy: "Langmead’s course on algorithms for DNA sequencing.",
+  },
+  "bad-character-galil": {
+    summary: "The bad character, and the period after a match (Georgia Tech’s CS1332)",
+    idea: "After a mismatch, go by the bad character. After a match, slide by the period and skip the overlap. Without the good suffix, it can still be quadratic.",
+    choose: "When matches overlap often, and the alphabet is large.",
+    usedBy: "Georgia Tech’s course CS1332.",
+  },
 };
 
 const search = (intro: string): PhaseWords => ({
@@ -89,97 +109,10 @@ const search = (intro: string): PhaseWords => ({
     html`no shift has skipped a match, and the symbols after ${t.code("pattern[j]")} agree with the text.`,
 });
 
-const RULES: Pick<Required<SomeLessons>, `rule:${Rule["kind"]}`> = {
-  "rule:bad-character": "bad character",
-  "rule:after-match": "bad character",
-  "rule:next-character": "next character",
-  "rule:text-end": "next character",
-  "rule:last-character": "last character",
-  "rule:reach": "good suffix",
-  "rule:strong-suffix": "good suffix",
-  "rule:nothing-matched": "good suffix",
-  "rule:period": "period",
-};
-
-const name = ({ rule }: Offer) => RULES[`rule:${rule.kind}`];
-
-/** The shift that brings the pattern's `last` copy of `symbol` to the window's index `j`. */
-function toLast(s: number, j: number, symbol: number, last: number, t: Terms): Phrase {
-  const entry = t.lookup("last", t.run.text.glyph(symbol), t.at(last));
-  const sum = t.difference(j, last);
-  if (last < 0) {
-    return html`${t.text(s + j)} is not in the pattern (${entry}). Moving past it takes a shift of ${sum}.`;
-  }
-  return html`The pattern’s last ${t.symbol(symbol)} is at ${t.at(last)} (${entry}). Putting it under ${t.text(s + j)} ${last > j ? html`would mean going back: ${sum}` : html`takes a shift of ${sum}`}.`;
-}
-
-/** The shift that lines up the matched suffix from `h` on, or as much of it as stays in reach. */
-function toSuffix(h: number, shift: number, entry: Phrase, strong: boolean, t: Terms): Phrase {
-  const matched = t.piece(h, t.m);
-  const recurs = strong ? "recur after a symbol other than the one that failed" : "occur again";
-  const where =
-    shift === h
-      ? "also starts the pattern"
-      : shift < h
-        ? `occurs again ${places(shift)} earlier${strong ? ", after a different symbol" : ""}`
-        : shift < t.m
-          ? html`does not ${recurs}, but its end ${t.piece(shift, t.m)} starts the pattern`
-          : `does not ${recurs}, and no end of it starts the pattern`;
-  return html`The matched ${matched} ${where} (${entry}): a shift of ${shift}.`;
-}
-
-function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
-  switch (rule.kind) {
-    case "bad-character":
-      return toLast(s, rule.j, rule.symbol, rule.last, t);
-    case "next-character":
-      return toLast(s, t.m, rule.symbol, rule.last, t);
-    case "last-character": {
-      const [symbol, entry] = [
-        t.text(s + t.m - 1),
-        t.lookup("shift", t.run.text.glyph(rule.symbol), shift),
-      ];
-      return shift === t.m
-        ? html`${symbol}, over the pattern’s end, is nowhere earlier in the pattern (${entry}). So the pattern slides ${places(shift)}, past it.`
-        : html`${symbol} is over the pattern’s end. The nearest earlier ${t.symbol(rule.symbol)} is ${places(shift)} back (${entry}), so the pattern slides that far to put it there.`;
-    }
-    case "reach":
-      return toSuffix(rule.h, shift, t.entry("reach", rule.h, t.at(rule.reach)), false, t);
-    case "strong-suffix": {
-      const entry = t.entry("goodSuffix", rule.j, shift);
-      if (rule.j + 1 < t.m) return toSuffix(rule.j + 1, shift, entry, true, t);
-      return html`Nothing matched, but ${t.pattern(rule.j)} must not come back to the same place. ${shift < t.m ? `The nearest other symbol is ${places(shift)} earlier` : "The pattern has no other symbol"} (${entry}): a shift of ${shift}.`;
-    }
-    case "period":
-      return html`The next match can be no nearer than the pattern’s period (${t.entry("goodSuffix", 0, shift)}), so it slides ${places(shift)}.${rule.known ? ` Galil’s rule remembers ${t.count(rule.known, "symbol")} as matched.` : ""}`;
-    case "after-match":
-      return "A match has no bad character to go by, so the pattern slides just 1 place.";
-    case "text-end":
-      return "The text ends with this window, so there is no next character: a shift of 1.";
-    case "nothing-matched":
-      return "Nothing matched, so there is no good suffix to go by: a shift of 1.";
-  }
-}
-
 export const lessons = {
-  ...suffixTables,
-  "role:distance": "distance",
-
-  "begin-last": {
-    label: "build last",
-    intro: () =>
-      html`First the table <strong>last</strong>: where each symbol last occurs in the pattern. It will tell how far the pattern can slide when it meets that symbol in the text.`,
-    invariant: (t) =>
-      html`${t.code("last[c]")} is the last place of ${t.code("c")} among the symbols seen so far.`,
-    table: {
-      title: "Last occurrence",
-      meaning: (t) => html`The last index of ${t.code("c")} in the pattern; ${t.at(-1)} if absent.`,
-    },
-  },
-  "all-absent": (_, t) =>
-    `Every symbol starts at ${t.at(-1)}, the place just before the pattern. One that is not in the pattern will stay there.`,
-  "last-entry": ({ j, earlier }, t) =>
-    html`${t.pattern(j)} is ${earlier < 0 ? "the first of its kind" : `later than the one at ${t.at(earlier)}`}, so ${t.lookup("last", t.run.pattern.at(j), t.at(j))}.`,
+  ...borders,
+  ...chains,
+  ...shiftRules,
 
   "begin-bad-character": search(
     "The search compares from right to left. A text symbol that does not match is the bad character, and decides how far the pattern slides.",
@@ -200,86 +133,34 @@ export const lessons = {
     "The search is Boyer–Moore’s, with one more rule: after a match, the overlap with the next window is known to match and is not compared again.",
   ),
 
-  "begin-distances": {
-    label: "build shift",
-    intro: () =>
-      html`First the table <strong>shift</strong>: how far each symbol’s last copy lies from the pattern’s end. The end itself is left out, or its symbol would give a shift of 0.`,
-    invariant: (t) =>
-      html`${t.code("shift[c]")} is the distance to the end from the last ${t.code("c")} seen so far.`,
-    table: {
-      title: "Horspool’s shifts",
-      meaning: (t) =>
-        html`How far to slide when ${t.code("c")} is the text symbol over the pattern’s end.`,
-    },
-  },
-  "whole-length": (_, t) =>
-    `Every symbol starts at ${t.m}, the pattern’s length: one that is not in the pattern can be passed altogether.`,
-  "distance-entry": ({ j, distance }, t) =>
-    html`${t.pattern(j)} is ${places(distance)} before the pattern’s last symbol, so ${t.lookup("shift", t.run.pattern.at(j), distance)}.`,
   "begin-horspool": {
     label: "search",
     intro: () =>
       "The search compares the pattern’s last symbol first, and then the rest from the left. Match or not, the text symbol over the end decides the shift.",
-    invariant: (t) => html`every match that starts before ${t.code("s")} has been reported.`,
+    invariant: noMatchSkipped,
   },
   "begin-raita": {
     label: "search",
     intro: () =>
       "The search compares the last symbol, the first and the middle one, and then all between the ends. It shifts as Horspool does.",
-    invariant: (t) => html`every match that starts before ${t.code("s")} has been reported.`,
+    invariant: noMatchSkipped,
   },
 
-  "begin-past-end": {
-    label: "build shift",
-    intro: () =>
-      html`First the table <strong>shift</strong>: how far each symbol’s last copy lies from the place just past the pattern’s end. Sliding that far brings the copy to that place.`,
-    invariant: (t) =>
-      html`${t.code("shift[c]")} is the distance from the last ${t.code("c")} seen so far to just past the end.`,
-    table: {
-      title: "Sunday’s shifts",
-      meaning: (t) =>
-        html`How far to slide when ${t.code("c")} is the text symbol just past the window.`,
-    },
-  },
-  "past-whole-length": (_, t) =>
-    `Every symbol starts at ${t.m + 1}, one more than the pattern’s length: one that is not in the pattern can be passed altogether.`,
-  "past-end-entry": ({ j, earlier }, t) =>
-    html`${t.pattern(j)} is ${places(t.m - j)} before the place past the end${earlier > t.m ? "" : ", nearer than the copy before it"}, so ${t.lookup("shift", t.run.pattern.at(j), t.m - j)}.`,
   "begin-quick-search": {
     label: "search",
     intro: () =>
       "The search compares from left to right. Match or not, the text symbol just past the window then decides how far the pattern slides.",
-    invariant: (t) => html`every match that starts before ${t.code("s")} has been reported.`,
+    invariant: noMatchSkipped,
   },
-  "by-next"({ i, symbol, shift }, t) {
-    const entry = t.lookup("shift", t.run.text.glyph(symbol), shift);
-    return shift > t.m
-      ? html`${t.text(i)} is not in the pattern (${entry}), so the pattern slides ${places(shift)}, past it.`
-      : html`The pattern’s last ${t.symbol(symbol)} is at ${t.at(t.m - shift)}. It slides ${places(shift)} (${entry}), to put that under ${t.text(i)}.`;
-  },
-
-  ...RULES,
-  "role:bad-character": "bad character",
-  "role:next-character": "next character",
-  "role:last-character": "last character",
-  "role:good-suffix": "good suffix",
-
-  follow: ({ s, offer }, t) =>
-    html`${why(offer, s, t)}${offer.shift < 1 ? " So the pattern slides just 1 place." : ""}`,
-  propose: ({ s, offer }, t) => html`<strong>By the ${name(offer)}.</strong> ${why(offer, s, t)}`,
-  choose: ({ winner, loser }) =>
-    winner.shift === loser.shift
-      ? `Both rules offer the same, so the pattern slides ${places(winner.shift)}.`
-      : html`Neither rule can skip a match, so the larger offer wins: <strong>the ${name(winner)}</strong>, with ${winner.shift} against ${plain(loser.shift)}. The pattern slides ${places(winner.shift)}.`,
-  peek: ({ i }, t) =>
-    html`Any later window that overlaps this one must cover ${t.text(i)}, just past it. So that symbol is read, to decide the shift.`,
-
-  "hint:last": (_, t) =>
-    `Look for the symbol from the pattern’s right end. The entry is the index of the first copy that you meet, or ${t.at(-1)} if there is none.`,
-  "hint:shift": (_, t) =>
-    `Cover the pattern’s last symbol, and find the rightmost copy in the rest. Count the places from it to the pattern’s end. With no copy, the shift is the whole length, ${t.m}.`,
-  "hint:qsBc": (_, t) =>
-    `Find the symbol’s rightmost copy, and count the places from it to just past the pattern’s end. With no copy, the shift is ${t.m} + 1.`,
+  "begin-horspool-reverse": search(
+    "The search compares from right to left. Match or not, the text symbol over the pattern’s end decides the shift.",
+  ),
+  "begin-langmead": search(
+    "The search compares from right to left. The bad character offers its nearest copy left of the mismatch, the good suffix its next occurrence, and the larger shift is taken.",
+  ),
+  "begin-bad-galil": search(
+    "The search goes by the bad character alone. After a match it slides by the period, and does not compare the overlap again.",
+  ),
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -1,11 +1,14 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
+import { masks } from "../structures/masks.ts";
 
 export const names: Names<"other"> = {
   "family:other": "Other ideas",
   "algorithm:z": "Z algorithm",
   "algorithm:shift-or": "Shift-Or",
+  "algorithm:shift-and": "Shift-And",
+  "algorithm:packed-pair": "Packed pair (SIMD)",
 };
 
 export const about: About<"other"> = {
@@ -24,12 +27,28 @@ export const about: About<"other"> = {
       "For patterns that fit in a machine word, above all if they have wildcards or may have errors.",
     usedBy: "agrep builds its approximate search on it, under the name bitap.",
   },
+  "shift-and": {
+    summary: "Shift-Or with 1 for a match (Ziviani)",
+    idea: "Keep one bit for each prefix of the pattern, set if it ends here. The first symbol has the top bit, so a right shift that brings in a 1, and an AND, move all of them on.",
+    choose:
+      "To learn bit-parallel search: it is easier to read than Shift-Or, for one more operation.",
+    usedBy: "Ziviani’s book, which goes on to allow errors.",
+  },
+  "packed-pair": {
+    summary: "Two rare symbols, at 16 windows at once: how libraries do it (Muła; memchr)",
+    idea: "It skips nothing, and makes more comparisons than KMP. But one SIMD instruction makes 16 of them, with no branch to mispredict, so it leads in Compare’s real times. A block’s test counts as one comparison for each window; only a window that passes both tests is an alignment.",
+    choose: "For speed on real text. Keep a linear search at hand for the inputs that defeat it.",
+    usedBy: "memchr’s memmem, and so ripgrep. Muła described the method.",
+  },
 };
 
 const invariant = (t: Terms) =>
   html`the box, from ${t.code("l")} to just before ${t.code("r")}, equals a prefix of the pattern; none so far ends later.`;
 
+const ones = (bits: number) => bits.toString(2).replaceAll("0", "").length;
+
 export const lessons = {
+  ...masks,
   "begin-z-values": {
     label: "build Z",
     intro: () =>
@@ -90,12 +109,74 @@ export const lessons = {
   "lower-word": ({ i, word }, t) =>
     html`D takes more than one word of 32 bits. The word from bit ${t.at(32 * word.number)} gets the same shift, and the same OR for ${t.text(i)}.`,
   "last-bit": ({ start }, t) =>
-    html`The last bit of D is 0, so the whole pattern ends here: <strong>a match at ${t.at(start)}</strong>.`,
+    html`The last bit of D is 0, so the whole pattern ends here: <strong>a match ${t.where(start)}</strong>.`,
 
   "hint:z": ({ column: s }, t) =>
     html`Lay the pattern under ${t.piece(s, t.m)}, with their first symbols together. Count the equal pairs from the left, up to the first that differs.`,
   "hint:mask": ({ column: j }, t) =>
     html`Here 0 means yes. Is the symbol of this row the same as ${t.pattern(j)}?`,
+
+  "begin-shift-and": {
+    label: "search",
+    intro: () =>
+      "The search keeps a vector D, with a 1 for each prefix of the pattern that ends the text read so far. A shift, which brings in a 1, and an AND update all of them at once.",
+    invariant: (t) =>
+      html`${t.code("D[j]")} is 1 exactly when the pattern up to ${t.code("j")} ends the text read so far.`,
+    table: {
+      title: "Bit vector D",
+      meaning: () => "The top bit is on the left, and stands for the pattern’s first symbol.",
+    },
+  },
+  inverted: ({ step }, t) =>
+    step.kind === "last-bit"
+      ? html`The last bit of D is 1, so the whole pattern ends here: <strong>a match ${t.where(step.start)}</strong>.`
+      : step.kind === "lower-word"
+        ? html`D takes more than one word of 32 bits. The word from bit ${t.at(32 * step.word.number)} gets the same shift, and the same AND for ${t.text(step.i)}.`
+        : step.kind === "update" && step.longest === 0
+          ? html`The shift moves each partial match on, and starts a new one. The mask of ${t.text(step.i)} continues none of them, so D is all 0s.`
+          : t.sentence(step),
+
+  "begin-rare-pair": {
+    label: "pick a pair",
+    intro: () =>
+      html`First it picks the two symbols of the pattern that should be <strong>rarest</strong> in a text. It does not look at this text: it goes by English prose.`,
+    invariant: (t) => html`each symbol before ${t.code("j")} has been rated.`,
+  },
+  "table:usual": {
+    title: "How usual each symbol is",
+    meaning: () => "From 27 for a space down to 1 for z. All else is 0.",
+  },
+  "table:a": {
+    title: "The pair",
+    meaning: () => "The two positions that every window is tested at.",
+  },
+  rate: ({ j, usual }, t) =>
+    html`${t.pattern(j)} ${usual ? `is number ${28 - usual} by frequency` : "is no small letter or space, and is taken to be rare"}: ${t.entry("usual", j, usual)}.`,
+  "pick-rarest": ({ j }, t) =>
+    html`No symbol is less usual than ${t.pattern(j)}, so that is the first to test.`,
+  "pick-second": ({ j, isOther }, t) =>
+    isOther
+      ? html`Of the other symbols, none is less usual than ${t.pattern(j)}. Few windows should have both.`
+      : html`The pattern has no other symbol, so the second test is of its last, ${t.pattern(j)}.`,
+
+  "begin-packed": {
+    label: "search",
+    intro: () =>
+      "The search takes 16 windows at a time. One instruction tests them all for a symbol, and only those that have both symbols are compared.",
+    invariant: (t) => html`every match that starts before ${t.code("i")} has been reported.`,
+    table: {
+      title: "Lanes",
+      meaning: (t) =>
+        html`Lane ${t.code("k")} is the window at ${t.code("i + k")}. A 1 means that it has the symbol.`,
+    },
+  },
+  "first-lanes": ({ block, j }, t) =>
+    html`One instruction compares ${t.pattern(j)} with its place in ${t.count(block.lanes, "window")}, from ${t.at(block.i)} on. Equal: ${ones(block.first)}. Each lane counts as a comparison.`,
+  "second-lanes": ({ block, j }, t) =>
+    html`Another does so for ${t.pattern(j)}, and an AND keeps the lanes that have both: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "window")} to compare` : "none, so the whole block is done with"}.`,
+  survivor: ({ block, s }, t) =>
+    `Lane ${s - block.i} has both symbols, so the window at ${t.at(s)} is compared in full.`,
+  "role:lanes": "at once",
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

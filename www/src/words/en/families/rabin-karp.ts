@@ -74,7 +74,7 @@ export const lessons = {
   unnoticed: ({ start }, t) =>
     html`We can see that ${t.stretch(start, start + t.m)} is not ${t.piece(0, t.m)}: a <strong>spurious hit</strong>. The algorithm does not look, and cannot know.`,
   trusted: ({ start, wrong }, t) =>
-    html`On the hash alone, it reports <strong>a match at ${t.at(start)}</strong>. ${wrong ? html`That is <strong>a wrong answer</strong>. A large prime modulus makes one unlikely.` : "This time it is right."}`,
+    html`On the hash alone, it reports <strong>a match ${t.where(start)}</strong>. ${wrong ? html`That is <strong>a wrong answer</strong>. A large prime modulus makes one unlikely.` : "This time it is right."}`,
 
   "panel:hashing": {
     title: "Hashing",

@@ -39,6 +39,8 @@ export const compare = {
   board: {
     title: "Scoreboard",
     sizes: (n: number, m: number) => `n = ${number(n)}, m = ${number(m)}`,
+    showAll: (amount: number) => `Show all ${amount}`,
+    scoring: (left: number) => `Still running: ${left}.`,
     csv: "Download CSV",
     columns: {
       name: { title: "Algorithm", meaning: "In the order of the course" },

@@ -1,4 +1,8 @@
 export const options = {
+  book: "Follow a book",
+  noBook: "None",
+  stopEarly: "Stop early",
+  aboutStopEarly: "KMP stops once the pattern no longer fits, and leaves the text’s end unread.",
   find: "Find",
   all: "All matches",
   first: "First match",

@@ -3,14 +3,14 @@
 import { html } from "lit";
 import type { Ask, Mark, Paper, Question, Why } from "../../../../wasm/full.js";
 import type { Settings } from "../../../settings/settings.ts";
-import { asRead } from "../../answers.ts";
+import { asRead, isMirrored } from "../../answers.ts";
 import type { Phrase, Terms } from "../../terms.ts";
 import { count, places } from "../numbers.ts";
 
 function ask(ask: Ask, t: Terms): Phrase {
   switch (ask.kind) {
     case "shift":
-      return `The pattern is done with the alignment at ${t.at(ask.window)}. How far does it slide before it next ${t.run.algorithm.compares ? "compares" : "reads"} a symbol? Drag it, click or type.`;
+      return `The pattern is done with the alignment ${t.where(ask.window)}. How far does it slide before it next ${t.run.algorithm.compares ? "compares" : "reads"} a symbol? Drag it, click or type.`;
     case "state":
       return t.run.algorithm.graph
         ? html`The automaton is in state ${ask.from}, and reads ${t.text(ask.i)}. Which state comes next? Click it, drag the pattern or type.`
@@ -36,16 +36,16 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
         ? `It cannot be ${value}: here it can only be ${asRead(ask, why.least, t)}.`
         : `It cannot be ${value}: such a value lies between ${asRead(ask, why.least, t)} and ${asRead(ask, why.most, t)}.`;
     case "ruled-out":
-      return html`${ask.kind === "shift" ? `Too short. A slide of ${places(given)} puts` : `Keeping ${t.count(given, "symbol")} puts`} ${t.pattern(why.j)} under ${t.text(why.i)}, which has been seen. So the alignment at ${t.at(why.i - why.j)} is ruled out already.`;
+      return html`${ask.kind === "shift" ? `Too short. A slide of ${places(given)} puts` : `Keeping ${t.count(given, "symbol")} puts`} ${t.pattern(why.j)} under ${t.text(why.i)}, which has been seen. So the alignment ${t.where(why.i - why.j)} is ruled out already.`;
     case "skips":
-      return `Too far. It passes the alignment at ${t.at(why.window)}, which nothing seen so far rules out. ${why.matches ? "There is even a match there, and it would be lost." : why.window + t.m > t.n ? "The algorithm does not look where the text ends: if it went on, a match there would be lost." : "A match there would be lost."}`;
+      return `Too far. It passes the alignment ${t.where(why.window)}, which nothing seen so far rules out. ${why.matches ? "There is even a match there, and it would be lost." : why.window + t.m > t.n ? "The algorithm does not look where the text ends: if it went on, a match there would be lost." : "A match there would be lost."}`;
     case "outruns":
-      return `Too far. Your slide would lose no match, but the algorithm does not use all that has been seen, and does not rule out the alignment at ${t.at(why.window)}.`;
+      return `Too far. Your slide would lose no match, but the algorithm does not use all that has been seen, and does not rule out the alignment ${t.where(why.window)}.`;
     case "not-best":
       if (ask.kind === "comparisons" || ask.kind === "reads") return "Too few.";
       if (ask.kind === "state")
         return html`${given ? html`The text read does end in ${t.piece(0, given)}` : "0 would mean that the text read ends in no prefix"}, but it ends in a longer prefix of the pattern. A match that has begun there would be lost.`;
-      return `Nothing in the pattern contradicts ${value}, but a ${why.larger ? "larger" : "smaller"} value fits too, and the table wants the ${why.larger ? "largest" : "smallest"}.`;
+      return `Nothing in the pattern contradicts ${value}, but a ${why.larger !== isMirrored(ask, t) ? "larger" : "smaller"} value fits too, and the table wants the ${why.larger !== isMirrored(ask, t) ? "largest" : "smallest"}.`;
     case "clash":
       return html`${value} would need ${t.pattern(why.a)} to equal ${t.pattern(why.b)}.`;
     case "same-again":
@@ -63,6 +63,8 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
       return html`The suffix from ${value}, ${t.piece(given, t.m)}, is not the last in this row’s order of the symbols: ${t.piece(why.rival, t.m)} comes after it.`;
     case "first-two":
       return html`Not ${value}. ${t.pattern(0)} and ${t.pattern(1)} ${why.equal ? "are equal" : "differ"}. So a text symbol that ${why.equal ? "differs from" : "equals"} the second cannot start a match, and only then may the shift be 2.`;
+    case "no-alignment":
+      return "Too many. The search tries no alignment here: all its work is in looking for one.";
     case "not-the-cut":
       return `The cut is the later of the two starts above it, and ${value} is not.`;
     case "sum": {
@@ -82,7 +84,7 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
         ? `${value} is the number of comparisons. This search also fetches symbols without comparing them.`
         : "A look-up or a hash fetches a text symbol, but tests it against no pattern symbol. That is a read, and no comparison.";
     case "too-few":
-      return `Too few. By the end of the alignment at ${t.at(why.window)}, the count is ${why.reached} already, and the search goes on.`;
+      return `Too few. By the end of the alignment ${t.where(why.window)}, the count is ${why.reached} already, and the search goes on.`;
     case "too-many":
       if (why.alignments === 0) return "Too many. The pattern does not fit under the text.";
       return `Too many. The search tries ${t.count(why.alignments, "alignment")}, and makes at most ${t.count(why.most, ask.kind === "reads" ? "read" : "comparison")} in one.`;
@@ -117,7 +119,7 @@ function hintFor(
       return `The alignments that count are at ${
         paper.rows
           .filter(({ runs, hash, walked }) => hash || walked || runs.length > 0)
-          .map(({ window }) => t.at(window))
+          .map(({ window }) => t.start(window))
           .join(", ") || "no place at all"
       }. Count each alignment by itself.`;
   }

@@ -2,6 +2,7 @@
 
 import type { ExampleId } from "../../../settings/examples.ts";
 import type { About } from "../../lessons.ts";
+import { count } from "../numbers.ts";
 
 // Only `about` is taken from each file: see `www/build/some-exports.ts`.
 const families = import.meta.glob<object>("../families/*.ts", {
@@ -17,6 +18,20 @@ const examples: Record<ExampleId, string> = {
   dna: "Four letters at random: a small alphabet, which keeps Boyer–Moore’s shifts short.",
   fibonacci:
     "Repeats within repeats, so that nearly every mismatch has a long border to fall back on.",
+  clrsShifts: "CLRS names a match by its shift, from 0: here 1 and 3.",
+  clrsPrefix: "Only the table: π is 0 0 1 2 3 0 1.",
+  morrisPratt:
+    "The handbook’s running example. It stops once the pattern no longer fits: 19 comparisons, and not 27.",
+  handbookKmp: "The strong table saves one: 18 comparisons.",
+  stopsEarly: "Georgia Tech’s CS1332 counts these 6 comparisons, and adds the table’s 4.",
+  withGalil: "Also CS1332’s: 18 comparisons.",
+  barber: "The windows are 0, 4, 5, 11, 13 and 16.",
+  baobab: "From k = 1 on, d2 is 2 5 5 5 5. The windows are 0, 6, 11 and 16.",
+  goodrich: "Its Boyer–Moore makes 13 comparisons.",
+  suchAWord: "15 comparisons in 12 alignments.",
+  teste: "The masks are 10010 for t, 01001 for e and 00100 for s.",
+  yanNext: "Only the table: next is 0 1 1 2 2 3 1 2.",
+  yanNextval: "Only the table: nextval is 0 1 0 2 1 3 0 2.",
   wastedWork: "Every alignment takes all five comparisons: 30 for a text of 10.",
   backingUp: "Watch the text pointer go back over symbols that it has already read.",
   tooLong:
@@ -60,6 +75,14 @@ const examples: Record<ExampleId, string> = {
 };
 
 const labels = {
+  book: "Follow a book",
+  noBook: "None",
+  algorithms: "Algorithms",
+  findBy: "Find by name, author or book",
+  byName: "By name",
+  found: (amount: number) =>
+    amount ? count(amount, "algorithm") : "No algorithm has all those words.",
+  inBooks: "From the books",
   time: "Time",
   space: "Space",
   preprocessing: "Preprocessing",

@@ -68,7 +68,7 @@ export const dfa = {
           : "no prefix of the pattern ends here"
     }.`,
   accept: ({ start }, t) =>
-    html`State ${t.m} accepts, since the whole pattern has just been read: <strong>a match at ${t.at(start)}</strong>.`,
+    html`State ${t.m} accepts, since the whole pattern has just been read: <strong>a match ${t.where(start)}</strong>.`,
 
   "hint:dfa": ({ column: q, symbol }, t) =>
     html`State ${q} and this symbol make ${t.piece(0, q, symbol)}. The entry is the length of the longest prefix of the pattern that this ends with.`,

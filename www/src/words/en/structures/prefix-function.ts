@@ -13,8 +13,8 @@ export const longestBorder = (t: Terms, length: number, border: number) =>
 export const prefixFunction = {
   "begin-prefix": {
     label: "build π",
-    intro: () =>
-      html`First KMP studies the pattern alone. For each prefix it finds the longest <strong>border</strong>: a shorter prefix that is also a suffix. Their lengths make the table π.`,
+    intro: (t) =>
+      html`First KMP studies the pattern alone. For each prefix it finds the longest <strong>border</strong>: a shorter prefix that is also a suffix. Their lengths make the table ${t.name("π")}.`,
     invariant: (t) =>
       html`the first ${t.code("k")} symbols are the longest border before ${t.code("pattern[j]")} that may still grow.`,
     table: {

@@ -32,8 +32,8 @@ export const suffixTables = {
 
   "begin-reach": {
     label: "build reach",
-    intro: () =>
-      html`Now the table <strong>reach</strong>: for each suffix, the last earlier place where it ends again. A copy cut short by the pattern’s start counts too.`,
+    intro: (t) =>
+      html`Now the table <strong>${t.name("reach")}</strong>: for each suffix, the last earlier place where it ends again. A copy cut short by the pattern’s start counts too.`,
     invariant: (t) =>
       html`nothing that ends after ${t.code("k")}, short of the end itself, agrees with the suffix from ${t.code("h")}.`,
     table: {
@@ -57,8 +57,8 @@ export const suffixTables = {
 
   "begin-shifts": {
     label: "good suffix",
-    intro: () =>
-      html`Now the table <strong>goodSuffix</strong>: for a mismatch at each position, the least shift that agrees with what matched and does not bring back the symbol that failed.`,
+    intro: (t) =>
+      html`Now the table <strong>${t.name("goodSuffix")}</strong>: for a mismatch at each position, the least shift that agrees with what matched and does not bring back the symbol that failed.`,
     invariant: (t) => html`an entry is empty only if no shift below ${t.code("d")} can serve it.`,
     table: {
       title,

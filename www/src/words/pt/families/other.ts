@@ -1,11 +1,14 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
+import { masks } from "../structures/masks.ts";
 
 export const names: Names<"other"> = {
   "family:other": "Outras ideias",
   "algorithm:z": "Algoritmo Z",
   "algorithm:shift-or": "Shift-Or",
+  "algorithm:shift-and": "Shift-And",
+  "algorithm:packed-pair": "Par empacotado (SIMD)",
 };
 
 export const about: About<"other"> = {
@@ -24,12 +27,30 @@ export const about: About<"other"> = {
       "Para padrões que cabem numa palavra de máquina, sobretudo se têm curingas ou admitem erros.",
     usedBy: "O agrep baseia nele a sua busca aproximada, com o nome de bitap.",
   },
+  "shift-and": {
+    summary: "Shift-Or com 1 para o que casa (Ziviani)",
+    idea: "Guarda um bit por prefixo do padrão, ligado se ele termina aqui. O primeiro símbolo tem o bit mais alto; um deslocamento à direita, que traz um 1, e um AND avançam todos.",
+    choose:
+      "Para aprender a busca por bits: é mais legível que o Shift-Or, ao custo de uma operação.",
+    usedBy: "O livro de Ziviani, que depois o estende para admitir erros.",
+  },
+  "packed-pair": {
+    summary:
+      "Dois símbolos raros, em 16 janelas de uma vez: como fazem as bibliotecas (Muła; memchr)",
+    idea: "Não pula nada, e faz mais comparações que o KMP. Mas uma instrução SIMD faz 16 delas, sem desvio a errar, e por isso ele lidera os tempos de execução em Comparar. O teste de um bloco conta uma comparação por janela; só é alinhamento a janela que passa nos dois.",
+    choose:
+      "Para ter velocidade em texto real. Tenha à mão uma busca linear para as entradas que o derrotam.",
+    usedBy: "O memmem da memchr, e portanto o ripgrep. Muła descreveu o método.",
+  },
 };
 
 const invariant = (t: Terms) =>
   html`a caixa, de ${t.code("l")} até antes de ${t.code("r")}, é igual a um prefixo do padrão; nenhuma até aqui acaba depois.`;
 
+const ones = (bits: number) => bits.toString(2).replaceAll("0", "").length;
+
 export const lessons = {
+  ...masks,
   "begin-z-values": {
     label: "montar Z",
     intro: () =>
@@ -91,15 +112,80 @@ export const lessons = {
   "lower-word": ({ i, word }, t) =>
     html`D ocupa mais de uma palavra de 32 bits. A que começa no bit ${t.at(32 * word.number)} recebe o mesmo deslocamento, e o mesmo OR para ${t.text(i)}.`,
   "last-bit": ({ start }, t) =>
-    html`O último bit de D é 0, logo o padrão inteiro termina aqui: <strong>ocorrência em ${t.at(start)}</strong>.`,
+    html`O último bit de D é 0, logo o padrão inteiro termina aqui: <strong>ocorrência ${t.where(start)}</strong>.`,
 
   "hint:z": ({ column: s }, t) =>
     html`Ponha o padrão sob ${t.piece(s, t.m)}, com os primeiros símbolos juntos. Conte os pares iguais desde a esquerda, até o primeiro que diferir.`,
   "hint:mask": ({ column: j }, t) =>
     html`Aqui 0 quer dizer sim. O símbolo desta linha é o mesmo que ${t.pattern(j)}?`,
 
-  "code:and so for each further word": "e assim em cada outra palavra",
-  "code:mask": "máscara",
+  "begin-shift-and": {
+    label: "busca",
+    intro: () =>
+      "A busca guarda um vetor D, com 1 para cada prefixo do padrão que termina o texto já lido. Um deslocamento, que traz um 1, e um AND atualizam todos de uma vez.",
+    invariant: (t) =>
+      html`${t.code("D[j]")} é 1 exatamente quando o padrão até ${t.code("j")} termina o texto já lido.`,
+    table: {
+      title: "Vetor de bits D",
+      meaning: () => "O bit mais alto fica à esquerda, e representa o primeiro símbolo do padrão.",
+    },
+  },
+  inverted: ({ step }, t) =>
+    step.kind === "last-bit"
+      ? html`O último bit de D é 1, logo o padrão inteiro termina aqui: <strong>ocorrência ${t.where(step.start)}</strong>.`
+      : step.kind === "lower-word"
+        ? html`D ocupa mais de uma palavra de 32 bits. A que começa no bit ${t.at(32 * step.word.number)} recebe o mesmo deslocamento, e o mesmo AND de ${t.text(step.i)}.`
+        : step.kind === "update" && step.longest === 0
+          ? html`O deslocamento avança cada casamento parcial e inicia outro. A máscara de ${t.text(step.i)} não continua nenhum, e D fica só com zeros.`
+          : t.sentence(step),
+
+  "begin-rare-pair": {
+    label: "escolher o par",
+    intro: () =>
+      html`Primeiro, escolhe os dois símbolos do padrão que devem ser os <strong>mais raros</strong> num texto. Não olha este texto: guia-se pela prosa em inglês.`,
+    invariant: (t) => html`cada símbolo antes de ${t.code("j")} já foi avaliado.`,
+  },
+  "table:usual": {
+    title: "Quão comum é cada símbolo",
+    meaning: () => "De 27, para o espaço, até 1, para z. Todo o resto é 0.",
+  },
+  "table:a": { title: "O par", meaning: () => "As duas posições em que toda janela é testada." },
+  rate: ({ j, usual }, t) =>
+    html`${t.pattern(j)} ${usual ? `é o ${28 - usual}º em frequência` : "não é letra minúscula nem espaço, e conta como raro"}: ${t.entry("usual", j, usual)}.`,
+  "pick-rarest": ({ j }, t) =>
+    html`Nenhum símbolo é menos comum que ${t.pattern(j)}, que será o primeiro a testar.`,
+  "pick-second": ({ j, isOther }, t) =>
+    isOther
+      ? html`Dos outros símbolos, nenhum é menos comum que ${t.pattern(j)}. Poucas janelas devem ter os dois.`
+      : html`O padrão não tem outro símbolo, então o segundo teste é o do último, ${t.pattern(j)}.`,
+
+  "begin-packed": {
+    label: "busca",
+    intro: () =>
+      "A busca toma 16 janelas por vez. Uma só instrução testa um símbolo em todas, e só as que têm os dois símbolos são comparadas.",
+    invariant: (t) => html`toda ocorrência que começa antes de ${t.code("i")} já foi relatada.`,
+    table: {
+      title: "Pistas",
+      meaning: (t) =>
+        html`A pista ${t.code("k")} é a janela em ${t.code("i + k")}. Um 1 diz que ela tem o símbolo.`,
+    },
+  },
+  "first-lanes": ({ block, j }, t) =>
+    html`Uma instrução compara ${t.pattern(j)} com o seu lugar em ${t.count(block.lanes, "janela")}, a partir de ${t.at(block.i)}. Iguais: ${ones(block.first)}. Cada pista conta como uma comparação.`,
+  "second-lanes": ({ block, j }, t) =>
+    html`Outra faz o mesmo com ${t.pattern(j)}, e um AND guarda as pistas que têm os dois: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "janela")} a comparar` : "nenhuma, e o bloco inteiro está resolvido"}.`,
+  survivor: ({ block, s }, t) =>
+    `A pista ${s - block.i} tem os dois símbolos, então a janela em ${t.at(s)} é comparada por inteiro.`,
+  "role:lanes": "de uma vez",
+
+  "code:16 at once": "16 de uma vez",
+  "code:all were equal": "todos foram iguais",
+  "code:by 16": "de 16 em 16",
+  "code:how usual pattern[j] is": "quão comum é padrão[j]",
+  "code:lane k of": "pista k de",
+  "code:the least usual position": "a posição menos comum",
+  "code:the same, among other symbols": "idem, entre os outros símbolos",
+  "code:usual": "comum",
 } satisfies SomeLessons;
 
 declare module "../../completeness.ts" {

@@ -76,7 +76,7 @@ export const lessons = {
   unnoticed: ({ start }, t) =>
     html`Nós vemos que ${t.stretch(start, start + t.m)} não é ${t.piece(0, t.m)}: um <strong>acerto espúrio</strong>. O algoritmo não olha, e não tem como saber.`,
   trusted: ({ start, wrong }, t) =>
-    html`Só pelo hash, ele relata <strong>ocorrência em ${t.at(start)}</strong>. ${wrong ? html`É <strong>uma resposta errada</strong>. Um módulo primo grande torna isso improvável.` : "Desta vez, acerta."}`,
+    html`Só pelo hash, ele relata <strong>ocorrência ${t.where(start)}</strong>. ${wrong ? html`É <strong>uma resposta errada</strong>. Um módulo primo grande torna isso improvável.` : "Desta vez, acerta."}`,
 
   "panel:hashing": {
     title: "Hash",

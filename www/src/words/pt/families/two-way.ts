@@ -111,8 +111,8 @@ export const lessons = {
 
   "begin-borders": {
     ...prefixFunction["begin-prefix"],
-    intro: () =>
-      html`Esta variante precisa de todos os períodos do padrão. Cada um vem de uma <strong>borda</strong>, um prefixo que é também sufixo; por isso ela monta a tabela π do KMP.`,
+    intro: (t) =>
+      html`Esta variante precisa de todos os períodos do padrão. Cada um vem de uma <strong>borda</strong>, um prefixo que é também sufixo; por isso ela monta a tabela ${t.name("π")} do KMP.`,
   },
   "begin-periods": {
     label: "os períodos",

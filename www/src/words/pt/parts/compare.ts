@@ -34,6 +34,8 @@ export const compare: CompareWords = {
   board: {
     title: "Placar",
     sizes: (n, m) => `n = ${number(n)}, m = ${number(m)}`,
+    showAll: (amount) => `Mostrar todos os ${amount}`,
+    scoring: (left) => `Ainda em execução: ${left}.`,
     csv: "Baixar CSV",
     columns: {
       name: { title: "Algoritmo", meaning: "Na ordem do curso" },

@@ -1,6 +1,10 @@
 import type { OptionsWords } from "../../en/parts/options.ts";
 
 export const options: OptionsWords = {
+  book: "Seguir um livro",
+  noBook: "Nenhum",
+  stopEarly: "Parar cedo",
+  aboutStopEarly: "O KMP para quando o padrão não cabe mais, e deixa sem ler o fim do texto.",
   find: "Buscar",
   all: "Todas",
   first: "Só a primeira",

@@ -1,12 +1,12 @@
 import { html } from "lit";
-import { asRead } from "../../answers.ts";
+import { asRead, isMirrored } from "../../answers.ts";
 import type { PracticeWords } from "../../en/parts/practice.ts";
 import { count, places } from "../numbers.ts";
 
 const ask: PracticeWords["ask"] = (ask, t) => {
   switch (ask.kind) {
     case "shift":
-      return `O padrão terminou o alinhamento em ${t.at(ask.window)}. Quanto ele se desloca até a próxima ${t.run.algorithm.compares ? "comparação" : "leitura"}? Arraste-o, clique ou digite.`;
+      return `O padrão terminou o alinhamento ${t.where(ask.window)}. Quanto ele se desloca até a próxima ${t.run.algorithm.compares ? "comparação" : "leitura"}? Arraste-o, clique ou digite.`;
     case "state":
       return t.run.algorithm.graph
         ? html`O autômato está no estado ${ask.from} e lê ${t.text(ask.i)}. Qual é o próximo estado? Clique nele, arraste o padrão ou digite.`
@@ -32,16 +32,16 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
         ? `Não pode ser ${value}: aqui só pode ser ${asRead(ask, why.least, t)}.`
         : `Não pode ser ${value}: um valor assim fica entre ${asRead(ask, why.least, t)} e ${asRead(ask, why.most, t)}.`;
     case "ruled-out":
-      return html`${ask.kind === "shift" ? `É pouco. Deslocar ${places(given)} põe` : `Manter ${t.count(given, "símbolo")} põe`} ${t.pattern(why.j)} sob ${t.text(why.i)}, que já foi visto. Logo, o alinhamento em ${t.at(why.i - why.j)} já está descartado.`;
+      return html`${ask.kind === "shift" ? `É pouco. Deslocar ${places(given)} põe` : `Manter ${t.count(given, "símbolo")} põe`} ${t.pattern(why.j)} sob ${t.text(why.i)}, que já foi visto. Logo, o alinhamento ${t.where(why.i - why.j)} já está descartado.`;
     case "skips":
-      return `É demais. Isso pula o alinhamento em ${t.at(why.window)}, que nada do que foi visto descarta. ${why.matches ? "Há até uma ocorrência ali, e ela se perderia." : why.window + t.m > t.n ? "O algoritmo não olha onde o texto acaba: se ele continuasse, uma ocorrência ali se perderia." : "Uma ocorrência ali se perderia."}`;
+      return `É demais. Isso pula o alinhamento ${t.where(why.window)}, que nada do que foi visto descarta. ${why.matches ? "Há até uma ocorrência ali, e ela se perderia." : why.window + t.m > t.n ? "O algoritmo não olha onde o texto acaba: se ele continuasse, uma ocorrência ali se perderia." : "Uma ocorrência ali se perderia."}`;
     case "outruns":
-      return `É demais. Nenhuma ocorrência se perderia, mas o algoritmo não usa tudo o que foi visto, e não descarta o alinhamento em ${t.at(why.window)}.`;
+      return `É demais. Nenhuma ocorrência se perderia, mas o algoritmo não usa tudo o que foi visto, e não descarta o alinhamento ${t.where(why.window)}.`;
     case "not-best":
       if (ask.kind === "comparisons" || ask.kind === "reads") return "É pouco.";
       if (ask.kind === "state")
         return html`${given ? html`O texto lido termina em ${t.piece(0, given)}` : "0 diria que o texto lido não termina em prefixo algum"}, mas ele termina num prefixo mais longo do padrão. Uma ocorrência já começada se perderia.`;
-      return `Nada no padrão contradiz ${value}, mas um valor ${why.larger ? "maior" : "menor"} também serve, e a tabela pede o ${why.larger ? "maior" : "menor"}.`;
+      return `Nada no padrão contradiz ${value}, mas um valor ${why.larger !== isMirrored(ask, t) ? "maior" : "menor"} também serve, e a tabela pede o ${why.larger !== isMirrored(ask, t) ? "maior" : "menor"}.`;
     case "clash":
       return html`${value} exigiria que ${t.pattern(why.a)} fosse igual a ${t.pattern(why.b)}.`;
     case "same-again":
@@ -57,6 +57,8 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
       return html`O sufixo que começa em ${value}, ${t.piece(given, t.m)}, não é o último na ordem desta linha: ${t.piece(why.rival, t.m)} vem depois dele.`;
     case "first-two":
       return html`Não é ${value}. ${t.pattern(0)} e ${t.pattern(1)} são ${why.equal ? "iguais" : "diferentes"}. Logo, um símbolo do texto ${why.equal ? "diferente do" : "igual ao"} segundo não pode começar uma ocorrência, e só então o deslocamento é 2.`;
+    case "no-alignment":
+      return "Demais. Aqui a busca não tenta alinhamento algum: todo o seu trabalho é procurar um.";
     case "not-the-cut":
       return `O corte é o mais à direita dos dois inícios acima, e ${value} não é.`;
     case "sum": {
@@ -76,7 +78,7 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
         ? `${value} é o número de comparações. Esta busca também acessa símbolos sem compará-los.`
         : "Uma consulta ou um hash acessa um símbolo do texto, mas não o testa contra um do padrão. Isso é uma leitura, não uma comparação.";
     case "too-few":
-      return `É pouco. No fim do alinhamento em ${t.at(why.window)}, a contagem já está em ${why.reached}, e a busca continua.`;
+      return `É pouco. No fim do alinhamento ${t.where(why.window)}, a contagem já está em ${why.reached}, e a busca continua.`;
     case "too-many":
       if (why.alignments === 0) return "É demais. O padrão não cabe sob o texto.";
       return `É demais. A busca tenta ${t.count(why.alignments, "alinhamento")}, e em nenhum faz mais de ${ask.kind === "reads" ? t.count(why.most, "leitura") : t.count(why.most, "comparação", "comparações")}.`;
@@ -111,7 +113,7 @@ const hintFor: PracticeWords["hintFor"] = (
       return `Os alinhamentos que contam estão em ${
         paper.rows
           .filter(({ runs, hash, walked }) => hash || walked || runs.length > 0)
-          .map(({ window }) => t.at(window))
+          .map(({ window }) => t.start(window))
           .join(", ") || "lugar nenhum"
       }. Conte cada alinhamento separadamente.`;
   }

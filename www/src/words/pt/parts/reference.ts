@@ -1,5 +1,6 @@
 import type { Reference } from "../../en/parts/reference.ts";
 import type { About } from "../../lessons.ts";
+import { count } from "../numbers.ts";
 
 // Only `about` is taken from each file: see `www/build/some-exports.ts`.
 const families = import.meta.glob<object>("../families/*.ts", {
@@ -14,6 +15,19 @@ const examples: Reference["examples"] = {
   dna: "Quatro letras ao acaso: um alfabeto pequeno, que encurta os deslocamentos de Boyer–Moore.",
   fibonacci:
     "Repetições dentro de repetições: quase toda diferença tem uma borda longa para onde recuar.",
+  clrsShifts: "O CLRS chama cada ocorrência pelo seu deslocamento, a partir de 0: aqui, 1 e 3.",
+  clrsPrefix: "Só a tabela: π é 0 0 1 2 3 0 1.",
+  morrisPratt: "O exemplo do manual. Para quando o padrão não cabe mais: 19 comparações, e não 27.",
+  handbookKmp: "A tabela forte poupa uma: 18 comparações.",
+  stopsEarly: "O CS1332, da Georgia Tech, conta estas 6 comparações e soma as 4 da tabela.",
+  withGalil: "Também do CS1332: 18 comparações.",
+  barber: "As janelas são 0, 4, 5, 11, 13 e 16.",
+  baobab: "De k = 1 em diante, d2 é 2 5 5 5 5. As janelas são 0, 6, 11 e 16.",
+  goodrich: "O seu Boyer–Moore faz 13 comparações.",
+  suchAWord: "15 comparações em 12 alinhamentos.",
+  teste: "As máscaras são 10010 para t, 01001 para e, e 00100 para s.",
+  yanNext: "Só a tabela: next é 0 1 1 2 2 3 1 2.",
+  yanNextval: "Só a tabela: nextval é 0 1 0 2 1 3 0 2.",
   wastedWork: "Todo alinhamento gasta as cinco comparações: 30 para um texto de 10.",
   backingUp: "Veja o índice do texto voltar a símbolos que já leu.",
   tooLong: "O padrão não cabe, e nada é comparado. Mude para o KMP, que ainda assim lê o texto.",
@@ -57,6 +71,14 @@ const examples: Reference["examples"] = {
 };
 
 const labels: Reference["labels"] = {
+  book: "Seguir um livro",
+  noBook: "Nenhum",
+  algorithms: "Algoritmos",
+  findBy: "Buscar por nome, autor ou livro",
+  byName: "Pelo nome",
+  found: (amount: number) =>
+    amount ? count(amount, "algoritmo") : "Nenhum algoritmo tem todas essas palavras.",
+  inBooks: "Dos livros",
   time: "Tempo",
   space: "Espaço",
   preprocessing: "Pré-processamento",

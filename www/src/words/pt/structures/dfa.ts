@@ -68,7 +68,7 @@ export const dfa = {
           : "nenhum prefixo do padrão termina aqui"
     }.`,
   accept: ({ start }, t) =>
-    html`O estado ${t.m} é de aceitação, pois o padrão inteiro acaba de ser lido: <strong>ocorrência em ${t.at(start)}</strong>.`,
+    html`O estado ${t.m} é de aceitação, pois o padrão inteiro acaba de ser lido: <strong>ocorrência ${t.where(start)}</strong>.`,
 
   "hint:dfa": ({ column: q, symbol }, t) =>
     html`O estado ${q} e este símbolo formam ${t.piece(0, q, symbol)}. A entrada é o comprimento do maior prefixo do padrão com que isso termina.`,

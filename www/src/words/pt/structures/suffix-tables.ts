@@ -32,8 +32,8 @@ export const suffixTables = {
 
   "begin-reach": {
     label: "alcance",
-    intro: () =>
-      html`Agora a tabela <strong>alcance</strong>: para cada sufixo, onde termina a sua cópia anterior mais próxima. Vale também uma cópia cortada pelo início do padrão.`,
+    intro: (t) =>
+      html`Agora a tabela <strong>${t.name("reach")}</strong>: para cada sufixo, onde termina a sua cópia anterior mais próxima. Vale também uma cópia cortada pelo início do padrão.`,
     invariant: (t) =>
       html`nada que termine depois de ${t.code("k")} e antes do fim concorda com o sufixo que começa em ${t.code("h")}.`,
     table: {
@@ -57,8 +57,8 @@ export const suffixTables = {
 
   "begin-shifts": {
     label: "sufixo bom",
-    intro: () =>
-      html`Agora a tabela <strong>sufixoBom</strong>: para uma diferença em cada posição, o menor deslocamento que concorda com o que casou e não traz de volta o símbolo que falhou.`,
+    intro: (t) =>
+      html`Agora a tabela <strong>${t.name("goodSuffix")}</strong>: para uma diferença em cada posição, o menor deslocamento que concorda com o que casou e não traz de volta o símbolo que falhou.`,
     invariant: (t) =>
       html`uma entrada só está vazia se nenhum deslocamento menor que ${t.code("d")} lhe serve.`,
     table: {

@@ -1,0 +1,287 @@
+// What a reader of each book expects to see. Only the handbook and Langmead's course were read
+// first-hand; the rest follows lectures and course notes that use the book.
+//
+// Links store a book's id, so its `defaults` never change. The build copies those into the first
+// download; the rest is fetched when a book is followed.
+
+import type { Algorithm } from "./catalogue.ts";
+import type { Settings } from "./settings.ts";
+
+export type BookId =
+  | "clrs"
+  | "sedgewick"
+  | "feofiloff"
+  | "ziviani"
+  | "handbook"
+  | "levitin"
+  | "goodrich"
+  | "langmead"
+  | "yan";
+
+/** Words of our pseudocode, each with the book's. */
+type Names = Record<string, string>;
+
+/** One of our tables as the book lays it out. It holds only with the book's own index base. */
+export interface Form {
+  /** It keys the sentence that explains it. */
+  id: "mpNext" | "next" | "nextval" | "d" | "d2";
+  /** Our table's id, what our sentences call it, and the phase that builds it. */
+  of: [
+    id: string,
+    cited: string,
+    phase: "begin-prefix" | "begin-next" | "begin-last" | "begin-shifts",
+  ];
+  index: string;
+  /** The book's index for ours. Unset, it is the same. */
+  column?(ours: number, m: number): number;
+  /** The book's value is ours times the first, plus the second. */
+  scale?(m: number): [times: 1 | -1, plus: number];
+  /** An entry that the book has before our first. */
+  lead?: number;
+  /** Whether the book lacks our last entry, which only a search for all matches uses. */
+  lacksLast?: boolean;
+  /** Stretches of our pseudocode, each as it reads with the book's table. */
+  code?: Names;
+}
+
+export interface Usage {
+  /** The book's own name for the algorithm, in the book's language. */
+  title?: string;
+  names?: Names;
+  form?: Form;
+  /** For a book that names matches by shift: the pseudocode, rewritten so that `s` is that shift. */
+  withShift?: Names;
+}
+
+export interface Book {
+  title: string;
+  defaults: Partial<Pick<Settings, "algorithm" | "base" | "find" | "stopEarly">>;
+  /** In the book's order. */
+  algorithms: Partial<Record<Algorithm["id"], Usage>>;
+  names: Names;
+  /** Whether a match is named by how far the pattern has been shifted, from 0, though indices start at 1. */
+  byShift?: boolean;
+}
+
+const FROM_SHIFT_0: Names = {
+  "s ← 1": "s ← 0",
+  "n − m + 1": "n − m",
+  "s+j−1": "s + j",
+  "if s ≤ n − m": "if s < n − m",
+  "text[s]": "text[s + 1]",
+  "text[s + m]": "text[s + m + 1]",
+};
+const PREFIX: Form["of"] = ["prefix", "π", "begin-prefix"];
+const ORDER_OF_COLUSSI = { names: { order: "h", slide: "shift", resume: "next" } };
+const SUNDAYS_ORDER = {
+  names: { order: "loc", slide: "adaptedGs", count: "freq", gap: "minShift" },
+};
+
+export const BOOKS: Record<BookId, Book> = {
+  clrs: {
+    title: "Cormen, Leiserson, Rivest, Stein (CLRS)",
+    defaults: { base: 1 },
+    byShift: true,
+    names: { text: "T", pattern: "P", dfa: "δ" },
+    algorithms: {
+      "brute-force": { title: "Naive string matcher", withShift: FROM_SHIFT_0 },
+      "rabin-karp": {
+        title: "Rabin–Karp",
+        names: { R: "d", Q: "q", h: "t", w: "h" },
+        withShift: FROM_SHIFT_0,
+      },
+      "finite-automaton": { title: "Finite automaton matcher" },
+      kmp: { title: "Knuth–Morris–Pratt", names: { j: "q" } },
+    },
+  },
+  sedgewick: {
+    title: "Sedgewick, Wayne",
+    defaults: { algorithm: "kmp-dfa", find: "first" },
+    names: { text: "txt", pattern: "pat", last: "right" },
+    algorithms: {
+      "brute-force": {},
+      "brute-force-backup": {},
+      "kmp-dfa": { title: "Knuth–Morris–Pratt" },
+      "bad-character": { title: "Boyer–Moore" },
+      "rabin-karp-monte-carlo": {},
+      "rabin-karp": {},
+    },
+  },
+  feofiloff: {
+    title: "Feofiloff",
+    defaults: { algorithm: "next-character", base: 1 },
+    names: { text: "t", pattern: "p", last: "ult", reach: "alcance" },
+    algorithms: {
+      "brute-force": {},
+      "brute-force-reverse": {},
+      "next-character": { title: "Boyer–Moore 1" },
+      "good-suffix": { title: "Boyer–Moore 2" },
+      "next-character-good-suffix": { title: "Boyer–Moore 3" },
+    },
+  },
+  ziviani: {
+    title: "Ziviani",
+    defaults: { algorithm: "horspool-reverse", base: 1 },
+    names: { text: "T", pattern: "P", mask: "M" },
+    algorithms: {
+      "brute-force": {},
+      "horspool-reverse": { title: "BMH (Boyer–Moore–Horspool)", names: { shift: "d" } },
+      "next-character": {
+        title: "BMHS (Boyer–Moore–Horspool–Sunday)",
+        form: {
+          id: "d",
+          of: ["last", "last", "begin-last"],
+          index: "c",
+          scale: (m) => [-1, m + 1],
+          code: {
+            "last[c] ← 0": "last[c] ← m + 1",
+            "]] ← j": "]] ← m + 1 − j",
+            "m + 1 − last[c]": "last[c]",
+          },
+        },
+      },
+      "shift-and": {},
+    },
+  },
+  handbook: {
+    title: "Charras, Lecroq (Handbook)",
+    defaults: { stopEarly: true },
+    names: {
+      text: "y",
+      pattern: "x",
+      next: "kmpNext",
+      shift: "bmBc",
+      jump: "qsBc",
+      goodSuffix: "bmGs",
+      suffix: "suff",
+    },
+    algorithms: {
+      "brute-force": {},
+      "kmp-dfa": { title: "Search with an automaton" },
+      "rabin-karp": { title: "Karp–Rabin" },
+      "shift-or": { names: { mask: "S" } },
+      kmp: {
+        title: "Morris–Pratt",
+        form: {
+          id: "mpNext",
+          of: PREFIX,
+          index: "j",
+          column: (j) => j + 1,
+          lead: -1,
+          code: {
+            "π[j − 1]": "π[j]",
+            "π[m − 1]": "π[m]",
+            "π[k − 1]": "π[k]",
+            "π[j]": "π[j + 1]",
+            "π[0] ← 0": "π[0] ← −1, π[1] ← 0",
+          },
+        },
+      },
+      "kmp-strong": { title: "Knuth–Morris–Pratt" },
+      simon: {},
+      colussi: ORDER_OF_COLUSSI,
+      "galil-giancarlo": ORDER_OF_COLUSSI,
+      "apostolico-crochemore": {},
+      "not-so-naive": {},
+      "forward-dawg": {},
+      "boyer-moore": { title: "Boyer–Moore" },
+      "turbo-bm": {},
+      "apostolico-giancarlo": { names: { note: "skip" } },
+      "reverse-colussi": { names: { order: "h", slide: "rcGs", after: "rcBc" } },
+      horspool: {},
+      "quick-search": {},
+      "tuned-bm": { names: { again: "shift" } },
+      "zhu-takaoka": { names: { pair: "ztBc" } },
+      "berry-ravindran": { names: { pair: "brBc" } },
+      smith: {},
+      raita: {},
+      "reverse-factor": {},
+      "turbo-reverse-factor": {},
+      "backward-oracle": {},
+      bndm: { names: { mask: "B" } },
+      "galil-seiferas": {},
+      "two-way": {},
+      "ordered-alphabets": {},
+      "optimal-mismatch": SUNDAYS_ORDER,
+      "maximal-shift": SUNDAYS_ORDER,
+      "skip-search": { names: { bucket: "z" } },
+      "kmp-skip-search": { names: { last: "z", previous: "list" } },
+      "alpha-skip-search": {},
+    },
+  },
+  levitin: {
+    title: "Levitin",
+    defaults: { algorithm: "horspool-reverse", find: "first" },
+    names: { text: "T", pattern: "P", shift: "t" },
+    algorithms: {
+      "brute-force": {},
+      "horspool-reverse": { title: "Horspool" },
+      "boyer-moore": {
+        title: "Boyer–Moore",
+        form: {
+          id: "d2",
+          of: ["goodSuffix", "goodSuffix", "begin-shifts"],
+          index: "k",
+          column: (j, m) => m - 1 - j,
+          code: {
+            "goodSuffix[m − 1 − k]": "goodSuffix[k]",
+            "goodSuffix[j]": "goodSuffix[m − 1 − j]",
+            "goodSuffix[0]": "goodSuffix[m − 1]",
+          },
+        },
+      },
+    },
+  },
+  goodrich: {
+    title: "Goodrich, Tamassia",
+    defaults: { find: "first" },
+    names: { text: "T", pattern: "P", last: "last", π: "fail" },
+    algorithms: {
+      "brute-force": {},
+      "bad-character": { title: "Boyer–Moore" },
+      kmp: { title: "Knuth–Morris–Pratt" },
+    },
+  },
+  langmead: {
+    title: "Langmead",
+    defaults: { algorithm: "boyer-moore-langmead" },
+    names: { text: "t", pattern: "p" },
+    algorithms: {
+      "brute-force": { title: "Naive exact matching" },
+      "boyer-moore-langmead": { title: "Boyer–Moore" },
+      z: {},
+    },
+  },
+  yan: {
+    title: "Yan Weimin",
+    defaults: { base: 1, find: "first" },
+    names: { text: "S", pattern: "T" },
+    algorithms: {
+      "brute-force-backup": {},
+      kmp: {
+        title: "KMP (next)",
+        form: {
+          id: "next",
+          of: PREFIX,
+          index: "j",
+          column: (j) => j + 1,
+          scale: () => [1, 1],
+          lead: 0,
+          lacksLast: true,
+          code: {
+            "π[1] ← 0": "π[1] ← 0, π[2] ← 1",
+            "π[j] ← 0": "π[j + 1] ← 1",
+            "π[j] ← k": "π[j + 1] ← k + 1",
+            "← π[k]": "← π[k + 1] − 1",
+            "← π[j]": "← π[j + 1] − 1",
+            "← π[m]": "← π[m + 1] − 1",
+          },
+        },
+      },
+      "kmp-strong": {
+        title: "KMP (nextval)",
+        form: { id: "nextval", of: ["next", "next", "begin-next"], index: "j", lacksLast: true },
+      },
+    },
+  },
+};

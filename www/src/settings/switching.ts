@@ -1,0 +1,24 @@
+import { catalogueEntry, takesOnePattern } from "./catalogue.ts";
+import { DEFAULTS, type Settings, toggled } from "./settings.ts";
+
+/** The example that an algorithm opens on, by what it takes. */
+const OPENINGS = {
+  pattern: { pattern: DEFAULTS.pattern, text: DEFAULTS.text },
+  patterns: { pattern: "he\nshe\nhis\nhers", text: "ushers wish his" },
+  regex: { pattern: "((A*B|AC)D)", text: "AAAABD" },
+};
+
+const opening = (id: Settings["algorithm"]) => OPENINGS[catalogueEntry(id).takes];
+
+/** The changes that come with choosing an `algorithm`. */
+export function switchTo(settings: Settings, algorithm: Settings["algorithm"]): Partial<Settings> {
+  const joins = settings.view === "compare" && takesOnePattern(algorithm);
+  const { pattern, text } = opening(settings.algorithm);
+  // What the user has typed stays. An example that they have not touched gives way to a better.
+  const untouched = pattern === settings.pattern && text === settings.text;
+  return {
+    algorithm,
+    ...(untouched && opening(algorithm)),
+    ...(joins && { algorithms: toggled(settings.algorithms, algorithm, true) }),
+  };
+}

@@ -1,0 +1,50 @@
+import { html } from "lit";
+import { type BookWords, follow } from "../../book.ts";
+import type { Parts } from "../../words.ts";
+
+const say: BookWords = {
+  shifts: {
+    title: "Deslocamentos válidos",
+    at: (shift) => `no deslocamento ${shift}`,
+    jump: (shift) => `Ir para a ocorrência no deslocamento ${shift}`,
+  },
+  forms: {
+    mpNext: [
+      "Tabela de Morris–Pratt",
+      (t) =>
+        html`${t.code("π[j]")} é o tamanho da maior borda dos ${t.code("j")} primeiros símbolos, e −1 quando não há nenhum.`,
+    ],
+    next: [
+      "Tabela next",
+      (t) =>
+        html`Se ${t.code("pattern[j]")} falha, continua-se em ${t.code("π[j]")}: um a mais que o tamanho da maior borda antes de ${t.code("j")}. A primeira entrada é 0.`,
+    ],
+    nextval: [
+      "Tabela nextval",
+      (t) =>
+        html`Se ${t.code("pattern[j]")} falha, continua-se em ${t.code("next[j]")}: logo após a maior borda antes de ${t.code("j")} seguida de outro símbolo, ou 0.`,
+    ],
+    d: [
+      "Deslocamentos",
+      (t) =>
+        html`${t.code("last[c]")} é a distância do último ${t.code("c")} até logo depois do fim do padrão: ${t.m + 1} se não há nenhum.`,
+    ],
+    d2: [
+      "Deslocamentos do sufixo bom",
+      (t) =>
+        html`${t.code("goodSuffix[k]")} é o menor deslocamento que concorda com os ${t.code("k")} símbolos casados e troca o anterior a eles.`,
+    ],
+  },
+  allAbsent: (t) =>
+    `Todo símbolo começa com ${t.m + 1}, um a mais que o comprimento do padrão. O que não estiver no padrão fica assim.`,
+};
+
+export const books: Parts["books"] = {
+  follow: (words, following) => follow(words, following, say),
+};
+
+declare module "../../completeness.ts" {
+  interface WordFiles {
+    "pt/parts/books": typeof import("./books.ts");
+  }
+}
