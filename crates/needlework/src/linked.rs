@@ -2,8 +2,8 @@
 //!
 //! A library has them all. The page's smaller WebAssembly modules do not, since a visitor downloads
 //! every byte: their build sets `NEEDLEWORK_FAMILIES` to the ids of the families or single algorithms
-//! that they keep, with commas between, or to `!` and those that they leave out. This is not a Cargo feature, because
-//! turning the default features off would take algorithms away from programs that have them.
+//! that they keep, with commas between. This is not a Cargo feature, because turning the default
+//! features off would take algorithms away from programs that have them.
 
 const KEPT: Option<&str> = option_env!("NEEDLEWORK_FAMILIES");
 
@@ -16,11 +16,7 @@ pub const UNICODE_TABLES: bool = KEPT.is_none();
 /// Whether the build has the algorithm that is this `variant` of this `family`.
 pub const fn has_algorithm(family: &str, variant: &str) -> bool {
     let Some(kept) = KEPT else { return true };
-    let (list, keeps_listed) = match kept.as_bytes() {
-        [b'!', left_out @ ..] => (left_out, false),
-        listed => (listed, true),
-    };
-    (lists(list, family.as_bytes()) || lists(list, variant.as_bytes())) == keeps_listed
+    lists(kept.as_bytes(), family.as_bytes()) || lists(kept.as_bytes(), variant.as_bytes())
 }
 
 /// Whether it has any of the families, or of the single algorithms, with these `names`.

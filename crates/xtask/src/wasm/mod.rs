@@ -39,7 +39,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import * as full from "./www/wasm/full.js";
 full.initSync({ module: readFileSync("www/wasm/full_bg.wasm") });
 const modules = process.argv.slice(1).map((module) => module.split("="));
-const keeps = (list, names) => list.split(/[!,]/).some((name) => names.includes(name)) !== list.startsWith("!");
+const keeps = (list, names) => list.split(",").some((name) => names.includes(name));
 const moduleOf = ({ id, family }) => modules.find(([, list]) => keeps(list, [id, family]))[0];
 const abilities = full.abilities();
 const entries = full.algorithms().map(({ id, family, takes }, nth) => ({ id, family, takes, ...abilities[nth], module: moduleOf({ id, family }) }));
