@@ -1,17 +1,14 @@
 import type { Plugin } from "vite";
-import { BOOKS } from "../src/settings/books.ts";
+import { BOOK_DEFAULTS } from "../src/settings/book-defaults.ts";
 
-const ID = "virtual:book-defaults";
-
-/** Gives each book's defaults alone, which a link cannot be read without. The rest of a book comes later. */
+/** Replaces `settings/book-defaults.ts` by its value, which keeps the books out of the first download. */
 export function bookDefaults(): Plugin {
-  const defaults = Object.entries(BOOKS).map(([id, book]) => [id, book.defaults]);
   return {
     name: "book-defaults",
-    resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
+    enforce: "pre",
     load: (id) =>
-      id === `\0${ID}`
-        ? `export default ${JSON.stringify(Object.fromEntries(defaults))}`
+      id.endsWith("/settings/book-defaults.ts")
+        ? `export const BOOK_DEFAULTS = ${JSON.stringify(BOOK_DEFAULTS)}`
         : undefined,
   };
 }

@@ -21,11 +21,3 @@ declare module "gifenc/dist/gifenc.esm.js" {
     bytes(): Uint8Array<ArrayBuffer>;
   };
 }
-
-declare module "virtual:book-defaults" {
-  const defaults: Record<
-    import("../src/settings/books.ts").BookId,
-    import("../src/settings/books.ts").Book["defaults"]
-  >;
-  export default defaults;
-}

@@ -1,6 +1,6 @@
 // Settings from strings, whether a link's or an element's attributes.
 
-import BOOK_DEFAULTS from "virtual:book-defaults";
+import { BOOK_DEFAULTS } from "./book-defaults.ts";
 import type { BookId } from "./books.ts";
 import { isAlgorithm, takesOnePattern } from "./catalogue.ts";
 import { readLanguage } from "./languages.ts";
