@@ -59,9 +59,24 @@ const most = (numbers: number[]) => Math.max(0, ...numbers);
 const lack = (need: number, room: number) => (need > room ? (need - room) / (need || 1) : 0);
 const sentenceHeight = (lines: number) => 1.5 * lines + 0.9;
 
+/** The rows that cards fill, as `flex-wrap` breaks them at this `limit`. */
+function inRows(widths: number[], heights: number[], limit: number): Size[] {
+  const rows: Size[] = [];
+  widths.forEach((width, nth) => {
+    let row = rows.at(-1);
+    if (!row || row.width + width > limit) {
+      row = { width: 0, height: 0 };
+      rows.push(row);
+    }
+    row.width += width;
+    row.height = Math.max(row.height, heights[nth] ?? 0);
+  });
+  return rows;
+}
+
 /** The stage and the automaton in one column, and a narrower one at its side. */
 export interface WidePlan {
-  /** In the side column, in a row with the automaton, or in a row under it. */
+  /** In the side column, in a row with the automaton, or under it: in a row or, if it has none, in several. */
   tables: "side" | "beside" | "under";
   side: number;
   /** The width of the tables, where they are beside the automaton. */
@@ -86,7 +101,7 @@ function tryWide(
   const { picture, automaton, task, counts, matches, pseudocode } = needs;
   const widths = needs.tables.map((table) => cardWidth(table) + frame.gap);
   const heights = needs.tables.map(({ height }) => height + frame.table + frame.gap);
-  const [atSide, inRow] = tables === "side" ? [heights, []] : [[], heights];
+  const atSide = tables === "side" ? heights : [];
   const fixed = sum([task, counts, matches, ...atSide]);
   const code = pseudocode ? pseudocode + frame.code : 0;
 
@@ -98,23 +113,26 @@ function tryWide(
   const sentenceLines = clamp(Math.ceil(SENTENCE / main), 2, 4);
   const stage = frame.stage + sentenceHeight(sentenceLines) + (picture?.height ?? 0);
 
-  const under = tables === "under" || !automaton ? most(inRow) : 0;
+  const wraps = tables === "under" && !automaton;
+  const rows = inRows(widths, heights, wraps ? main + frame.gap : Infinity);
+  const tall = tables === "side" ? 0 : sum(rows.map(({ height }) => height));
+  const under = tables === "under" || !automaton ? tall : 0;
   const spare = room.height - stage - under - frame.gap - frame.automaton;
   const { width = 0, height = 0 } = automaton ?? {};
   const across = ((main - PADDING - (tables === "beside" ? sum(widths) : 0)) * room.em) / width;
   const natural = room.em / NORMAL_EM;
   const wanted = (height * clamp(across, SMALLEST_AUTOMATON, 1.1 * natural)) / room.em;
   const scale = automaton ? Math.min(across, (spare * room.em) / height) : natural;
-  const row = automaton
-    ? Math.max(wanted + frame.automaton, tables === "beside" ? most(inRow) : 0)
-    : 0;
+  const row = automaton ? Math.max(wanted + frame.automaton, tables === "beside" ? tall : 0) : 0;
   const leastRow = automaton && tables === "under" ? 8 : 0;
 
   const faults = [
     picture && lack((picture.columns * narrowestColumn(room.em)) / room.em + 5, main),
     lack(SMALLEST_AUTOMATON, scale),
-    lack(stage + most(inRow) + leastRow, room.height),
-    tables === "side" ? lack(most(widths) - frame.gap, side) : lack(sum(widths) - frame.gap, main),
+    lack(stage + tall + leastRow, room.height),
+    tables === "side"
+      ? lack(most(widths) - frame.gap, side)
+      : lack(most(rows.map(({ width }) => width)) - frame.gap, main),
     lack(sum([task, ...atSide]), room.height),
   ];
   const blemishes = lack(natural, scale) / 4 + lack(fixed + code, room.height);

@@ -13,7 +13,8 @@ export function wide(
   const { controls, view, contents } = arranged;
   const presenting = plan.share !== undefined;
   const cards =
-    needs.tables.length > 0 && html`<div class="tables">${contents.tables.map(slot)}</div>`;
+    needs.tables.length > 0 &&
+    html`<div class="tables ${plan.tables === "under" && !needs.automaton ? "wraps" : ""}">${contents.tables.map(slot)}</div>`;
   const tablesIf = (place: WidePlan["tables"], wanted = true) =>
     (wanted && plan.tables === place && cards) || nothing;
   const row = html`<div class="row-of-cards">${needs.automaton && contents.automaton}${tablesIf("beside")}</div>`;

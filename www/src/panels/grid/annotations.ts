@@ -31,7 +31,7 @@ annotations.rows = (sheet) => {
   const order = rows.find(({ spec }) => spec.values === "order");
   if (!newest || !order || !terms.searching) return nothing;
   const black = rows.find(({ spec }) => spec.values === "first-turns")?.cells[0] ?? Infinity;
-  const bottom = sheet.y(frame.grid.rows.length) - 2;
+  const bottom = sheet.y(frame.grid.rows.length) + 1;
   return svg`<g class="newest">${order.cells.map((j, nth) => {
     const turn = order.table.firstColumn + nth;
     return j === undefined

@@ -43,6 +43,10 @@ class Table extends Part<View & { table: TableView }> {
     const border = this.#border(first);
     const hint = table.partial ? say.partial : values.startsWith("border-") ? say.point : "";
     const style = `--digits:${digitsOf(this.view, first.spec)};--quoted:${Math.min(terms.m, 16)};--cell-height:${rowHeight(table.rows.length)}em`;
+    // A card that several phases fill keeps room for the caption of each.
+    const captions = (
+      table.rows.some(({ spec }) => spec.id !== first.spec.id) ? run.phases : []
+    ).map((_, phase) => tableWords(words.lessons, run, { ...table, phase }));
     const leave = ({ pointerType }: PointerEvent) => pointerType === "touch" || this.#point();
     return html`
       <header><h2>${about.title}</h2><span class="aside">${hint}</span></header>
@@ -54,7 +58,10 @@ class Table extends Part<View & { table: TableView }> {
         </div>
         ${moreSigns}
       </div>
-      <p class="aside caption">${border ? this.#explain(border) : about.meaning(terms)}</p>`;
+      <div class="aside caption">
+        <p>${border ? this.#explain(border) : about.meaning(terms)}</p>
+        ${captions.map((each) => html`<p aria-hidden="true">${each?.meaning(terms)}</p>`)}
+      </div>`;
   }
 
   protected override updated(): void {
