@@ -3,8 +3,9 @@
 
 use std::fmt::Write;
 
+use needlework::internal::{GraphStyle, Listing, Query, QueryReplay};
 use needlework::replay::{Frame, Replay};
-use needlework::{Algorithm, Options, Searcher};
+use needlework::{Algorithm, Options, Reading, Searcher};
 
 fn describe(frame: &Frame, has_automaton: bool) -> String {
     let (marks, reason) = (&frame.grid.marks, format!("{:?}", frame.reason));
@@ -86,4 +87,27 @@ fn a_mismatch_shows_the_entry_that_the_next_step_needs() {
     let table = &replay.frame(mismatch).tables[0];
     assert_eq!(table.upcoming.map(|(_, column)| table.first_column + column), Some(149));
     assert_eq!(table.marks, []);
+}
+
+#[test]
+fn an_automaton_can_be_drawn_at_every_step() {
+    let symbols = |string: &str| string.bytes().map(u32::from).collect::<Vec<_>>();
+    for &algorithm in Algorithm::ALL {
+        for (pattern, text) in [("a", "ba"), ("aaa", "aaaa"), ("abaabab", "cbabaabaababaababbab")] {
+            let typed = symbols(pattern);
+            let listing = Listing::named(algorithm.id()).unwrap();
+            let query =
+                Query::new(listing, pattern, Reading::default(), Options::default()).unwrap();
+            let glyph = &|symbol: u32| symbol.to_string();
+            let style =
+                GraphStyle { dfa: None, zero_edges: true, from_one: false, typed: &typed, glyph };
+            let states = query.graph(None, &style).map(|graph| graph.states);
+            let mut replay = QueryReplay::new(query, symbols(text), &mut |_| ());
+            for step in 0..=replay.findings().outcome.steps {
+                let scene = replay.scene(step);
+                let drawn = replay.query().graph(Some(&scene), &style);
+                assert_eq!(drawn.map(|graph| graph.states), states, "{algorithm}, step {step}");
+            }
+        }
+    }
 }

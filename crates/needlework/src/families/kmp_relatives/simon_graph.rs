@@ -63,7 +63,7 @@ impl Automaton for SimonGraph {
         for q in states() {
             let edges = self.simon.edges(q);
             let made = match building {
-                Some((at_work, ..)) if at_work < q => 0,
+                Some((at_work, ..)) if at_work < q || q == 0 => 0,
                 Some((at_work, k, kept)) if at_work == q => {
                     let before = edges.iter().position(|&to| to == k);
                     before.map_or(self.made_before_dropping(q, k), |nth| nth + usize::from(kept))
