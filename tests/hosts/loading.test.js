@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { LITERAL } from "../algorithms.js";
+import { COURSE } from "../../www/src/settings/catalogue.ts";
 import { expect, expectWorking, FOLDER, KEYS, PLAYER, SCRIPT, test } from "./host.js";
 
 const onDisk = (name) => `${pathToFileURL(resolve("dist", name))}#${KEYS}`;
@@ -14,7 +14,7 @@ test("the playground, from a sub-folder, with wasm under a wrong MIME type", asy
   await page.goto(`${await host()}${FOLDER}index.html#${KEYS}`);
   await expectWorking(page);
   await page.getByRole("button", { name: "Compare" }).click();
-  await expect(page.locator(".scoreboard tbody tr")).toHaveCount(LITERAL.length);
+  await expect(page.locator(".scoreboard tbody tr")).toHaveCount(COURSE.length);
 });
 
 test("the script, from another origin without CORS, and loaded twice", async ({ page, host }) => {
@@ -23,7 +23,7 @@ test("the script, from another origin without CORS, and loaded twice", async ({ 
     await host(`${script}${PLAYER}${script}<div data-needlework data-view="compare"></div>`),
   );
   await expectWorking(page.locator("needlework-player").first());
-  await expect(page.locator(".scoreboard tbody tr")).toHaveCount(LITERAL.length);
+  await expect(page.locator(".scoreboard tbody tr")).toHaveCount(COURSE.length);
   await expect(page.locator("needlework-player")).toHaveCount(2);
 });
 
@@ -50,7 +50,7 @@ test("from file://, the embed and the whole playground", async ({ page }) => {
   await expect(page.getByRole("img", { name: "Figure" })).toBeVisible();
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Compare" }).click();
-  await expect(page.locator(".scoreboard tbody tr")).toHaveCount(LITERAL.length);
+  await expect(page.locator(".scoreboard tbody tr")).toHaveCount(COURSE.length);
 });
 
 test("under a CSP of its own origin and wasm alone", async ({ page, host }) => {

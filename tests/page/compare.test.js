@@ -6,6 +6,11 @@ import { expect, test } from "./playground.js";
 const INPUT = { pattern: "31415", text: "2359023141526739921", modulus: 13 };
 const IDS = LITERAL.map(({ id }) => id);
 const open = (playground, keys) => playground.open({ view: "compare", ...keys });
+async function openAll(playground, keys) {
+  await open(playground, keys);
+  await playground.click(`Show all ${IDS.length}`);
+  await expect(playground.page.locator(".scoreboard tbody tr")).toHaveCount(IDS.length);
+}
 const order = (page) =>
   page
     .locator(".scoreboard tbody tr")
@@ -15,8 +20,17 @@ const laneReads = (page) =>
     .locator(".lane[data-reads]")
     .evaluateAll((lanes) => lanes.map((lane) => Number(lane.dataset.reads)));
 
+test("the scoreboard starts with the course's few and the ticked ones", async ({
+  playground,
+  page,
+}) => {
+  await open(playground, { algorithms: "kmp,colussi" });
+  expect(await order(page)).toContain("colussi");
+  expect((await order(page)).length).toBeLessThanOrEqual(8);
+});
+
 test("the scoreboard has the counts that search gives", async ({ playground, page }) => {
-  await open(playground, INPUT);
+  await openAll(playground, INPUT);
   for (const { id: algorithm } of LITERAL) {
     const { reads, alignments, matches } = search({ algorithm, ...INPUT });
     const cell = (column) =>
@@ -33,7 +47,7 @@ test("no comparisons is no win, whichever way it is sorted", async ({ playground
   const mostFirst = IDS.toSorted((one, other) => comparisons(other) - comparisons(one));
   const neverCompare = IDS.filter((id) => comparisons(id) === 0);
   expect(neverCompare).toContain("kmp-dfa");
-  await open(playground, INPUT);
+  await openAll(playground, INPUT);
   await playground.click("Comparisons");
   expect(await order(page)).toEqual([...fewestFirst.slice(neverCompare.length), ...neverCompare]);
   await playground.click("Comparisons");
@@ -45,7 +59,7 @@ test("a row opens in Watch, and Back returns, with a long text too", async ({
   playground,
   page,
 }) => {
-  await open(playground, { pattern: "b" });
+  await open(playground, { pattern: "b", algorithms: "kmp,z" });
   await playground.openFile("long.txt", `${"a".repeat(40_000)}b`);
   await expect(page.locator(".scoreboard header")).toContainText("n = 40,001");
   await playground.click("Z algorithm");
@@ -72,8 +86,8 @@ test("the race makes one read a step, and shows how often each was read", async 
   await expect(lane("brute-force")).toContainText("15 reads, 1 match 2nd");
   await expect(lane("brute-force").locator(".strip span")).toHaveText([..."12333111"]);
   await expect(lane("horspool").locator(".strip span")).toHaveText(["", "", ..."111111"]);
-  await page.getByRole("checkbox", { name: "Race Z algorithm" }).check();
-  await expect(lane("z")).toBeVisible();
+  await page.getByRole("checkbox", { name: "Race Two-Way" }).check();
+  await expect(lane("two-way")).toBeVisible();
 });
 
 test("a long race is a heat strip, and stops on an exact step", async ({ playground, page }) => {
@@ -100,7 +114,7 @@ test("the CSV has every row, and nothing that was typed", async ({ playground, p
     const [download] = await Promise.all([page.waitForEvent("download"), playground.click(button)]);
     return readFileSync(await download.path(), "utf8").split("\r\n");
   };
-  await open(playground, { pattern: "=1+1", text: "=1+1,=1+1", sort: "name" });
+  await openAll(playground, { pattern: "=1+1", text: "=1+1,=1+1", sort: "name" });
   const lines = await saved("Download CSV");
   expect(lines).toHaveLength(LITERAL.length + 2);
   expect(lines[1]).toBe('"brute-force","Brute force",9,4,12,1.333333,12,6,1,0,0,0,2,"yes"');
@@ -121,7 +135,7 @@ test("growth is plotted with its guides, on any scale", async ({ playground, pag
 });
 
 test("real time is measured for all, and all find the same", async ({ playground, page }) => {
-  await open(playground, {
+  await openAll(playground, {
     pattern: "AÇA",
     text: "açaça xaça",
     ignoreCase: true,
@@ -138,7 +152,7 @@ test("real time is measured for all, and all find the same", async ({ playground
 test("runs that are cut short or refused say so", async ({ playground, page }) => {
   const input = { pattern: "abacab", text: "abadaabaccabacabacab", budget: 100 };
   const cutShort = IDS.filter((algorithm) => !search({ algorithm, ...input }).complete);
-  await open(playground, input);
+  await openAll(playground, input);
   const row = (id) => page.locator(`.scoreboard [data-algorithm=${id}]`);
   await expect(row("finite-automaton")).toContainText("≥ 0");
   expect((await order(page)).slice(-cutShort.length)).toEqual(cutShort);

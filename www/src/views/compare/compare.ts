@@ -19,14 +19,19 @@ const adoptStyles = lateStyles(raceStyles, tableStyles, growthStyles);
 
 /** The Compare view. It brings its own styles, since it is downloaded when first opened. */
 class Compare extends Part<Controls & CompareState> {
+  #askedAfter: unknown;
+
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this);
   }
 
   protected override updated(): void {
-    // Each picture brings some more scores.
-    if (this.view.awaited > 0) this.view.edit({});
+    // Each picture brings some more scores. Asking draws the same picture again, which must not ask.
+    const { awaited, lanes, edit } = this.view;
+    if (awaited === 0 || this.#askedAfter === lanes) return;
+    this.#askedAfter = lanes;
+    edit({});
   }
 
   protected override render(): TemplateResult {
