@@ -104,6 +104,7 @@ export const lessons = {
   "hint:earlier": ({ column }, t) =>
     `Tome ${t.count(probeLength(t), "símbolo")} a partir de ${t.at(column)}, e procure o mesmo à esquerda. A entrada é onde começa, ou ${t.at(-1)} se não há ou se faltam símbolos.`,
   "graph:factor-trie": { title: () => "Trie de fatores, com os baldes", legend: {} },
+  "role:factor": "fator",
   "role:probe": "sonda",
   "role:wall": "até o muro",
 
