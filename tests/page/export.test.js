@@ -33,20 +33,20 @@ test("a step in colour has its arrow, its brackets and its sentence, as plain SV
   playground,
   page,
 }) => {
-  await playground.open({ step: 22 });
+  await playground.open({ step: 19 });
   const sentence = await playground.sentence.textContent();
   const brackets = await page.locator(".span text").allTextContents();
   expect(brackets.length).toBeGreaterThan(0);
   await playground.click("Export");
   await page.getByRole("radio", { name: "This step" }).check();
   const { name, bytes } = await playground.download("SVG");
-  expect(name).toBe("kmp-step-22.svg");
+  expect(name).toBe("kmp-step-19.svg");
   for (const text of [sentence, "+2", ...brackets])
     expect(squeezed(words(bytes))).toContain(squeezed(text));
   expect(`${bytes}`).toContain('stroke="#1d5dc2"');
   expect(`${bytes}`).not.toMatch(/foreignObject|color\(|var\(|Play/);
   expect([await playground.step(), await page.locator("needlework-player").count()]).toEqual([
-    22, 1,
+    19, 1,
   ]);
 });
 

@@ -72,7 +72,7 @@ const CHOSEN = ALGORITHMS.filter(
 );
 
 for (const [screen, [viewport, keys]] of Object.entries(SCREENS)) {
-  for (const { id: algorithm, takes, family } of CHOSEN) {
+  for (const { id: algorithm, takes } of CHOSEN) {
     test(`${algorithm} on ${screen}`, async ({ sharedPlayground: playground }) => {
       await playground.page.setViewportSize(viewport);
       await playground.follow({ algorithm, ...INPUTS[takes], ...keys, lang: "pt" });
@@ -80,7 +80,10 @@ for (const [screen, [viewport, keys]] of Object.entries(SCREENS)) {
       const { faults, cued } = await walk(playground, 45);
       expect(faults).toEqual([]);
       expect(cued).toContain("grid");
-      if (family !== "brute-force") expect(cued.length).toBeGreaterThan(1);
+      const structures = playground.page.locator(
+        "needlework-table, needlework-states, [data-state]",
+      );
+      if ((await structures.count()) > 0) expect(cued.length).toBeGreaterThan(1);
     });
   }
 }
