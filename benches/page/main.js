@@ -1,5 +1,5 @@
 // Measures the built site in Chromium, and prints each figure beside its target.
-// Arguments, if any, name the parts to run: engine, response, playing.
+// Arguments, if any, name the parts to run: engine, packed, response, playing.
 
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -29,7 +29,8 @@ const browser = await chromium.launch({
   args: [...launchOptions.args, ...flags],
 });
 console.log(`Chromium ${browser.version()}`);
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "response", "playing"];
+const parts =
+  process.argv.length > 2 ? process.argv.slice(2) : ["engine", "packed", "response", "playing"];
 for (const part of parts) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en" });
   await page.goto(`http://127.0.0.1:${server.address().port}/dist/index.html`);

@@ -55,14 +55,20 @@ fn main() {
         }
         for m in [4, 16, 64] {
             let pattern = black_box(&text[LENGTH / 2..][..m]);
-            let ours = || Searcher::new(Algorithm::PackedPair, pattern).unwrap().matches(&text).count();
+            let ours =
+                || Searcher::new(Algorithm::PackedPair, pattern).unwrap().matches(&text).count();
             let theirs = || {
                 // Its own iterator would skip overlapping matches.
                 let finder = memchr::memmem::Finder::new(pattern);
                 let after = |start: &usize| Some(start + 1 + finder.find(&text[start + 1..])?);
                 std::iter::successors(finder.find(&text), after).count()
             };
-            report(&format!("native packed-pair, {kind}, m = {m}"), "memmem", 1.2, [&ours, &theirs]);
+            report(
+                &format!("native packed-pair, {kind}, m = {m}"),
+                "memmem",
+                1.2,
+                [&ours, &theirs],
+            );
         }
     }
     many::measure();

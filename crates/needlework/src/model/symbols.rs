@@ -7,9 +7,22 @@ use crate::Error;
 use crate::limits;
 
 /// Something that can be searched for. Symbols are ordered by their numeric value.
-pub trait Symbol: Copy + Ord + Into<u32> {}
+pub trait Symbol: Copy + Ord + Into<u32> {
+    /// The same `symbols`, if they are bytes, which SIMD instructions can load.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn as_bytes(_symbols: &[Self]) -> Option<&[u8]> {
+        None
+    }
+}
 
-impl Symbol for u8 {}
+impl Symbol for u8 {
+    #[inline(always)]
+    fn as_bytes(symbols: &[u8]) -> Option<&[u8]> {
+        Some(symbols)
+    }
+}
+
 impl Symbol for u16 {}
 impl Symbol for u32 {}
 impl Symbol for char {}

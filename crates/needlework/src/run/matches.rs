@@ -69,6 +69,7 @@ struct Batch<'a> {
 
 impl Probe for Batch<'_> {
     const MATCHES_ONLY: bool = true;
+    const SILENT: bool = true;
 
     #[inline(always)]
     fn step(&mut self, step: Step) -> ControlFlow<()> {

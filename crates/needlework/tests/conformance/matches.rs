@@ -32,6 +32,16 @@ fn more_matches_than_the_iterator_takes_at_once() {
 }
 
 #[test]
+fn a_match_is_found_at_every_place_of_a_simd_stride() {
+    for pattern in [&b"b"[..], b"abc", b"abca", b"cbabcab"] {
+        for start in 0..200 {
+            let text = [&b"acb".repeat(70)[..start], pattern, &[b'a'; 9]].concat();
+            check(&searcher(Algorithm::PackedPair, pattern), &text);
+        }
+    }
+}
+
+#[test]
 fn patterns_around_the_length_of_a_word_match_at_either_end() {
     for m in [1, 31, 32, 33, 63, 64, 65, 97] {
         for root in [&b"a"[..], b"ab", b"aab"] {

@@ -7,6 +7,7 @@
 //! | [`shift_and`] | the same, with 1 for a match | `O(n·⌈m/32⌉)` |
 //! | [`packed_pair`] | you want speed on real text and a real processor | `O(n·m)` |
 
+mod lanes;
 pub mod packed_pair;
 pub mod shift_and;
 pub mod shift_or;

@@ -6,9 +6,10 @@
 //!
 //! A block's test of one symbol is one step, and counts as a comparison for each of its windows. Only a
 //! window that passes both tests is an alignment, and all its `m` symbols are then compared afresh.
+//!
+//! Where nobody hears the steps, the loop takes four blocks at a turn, as a compiler might unroll it.
 
-use wide::u8x16;
-
+use super::lanes::{self, STRIDE};
 use crate::model::table::LANES;
 use crate::run::prelude::*;
 use crate::structures::scan::scan_rightward;
@@ -62,9 +63,9 @@ const FIRST: TableSpec =
     TableSpec::single("a", Values::Positions, Definition::new(|e| pair(e.p)[0] as isize));
 const SECOND: TableSpec =
     TableSpec::single("b", Values::Positions, Definition::new(|e| pair(e.p)[1] as isize));
-const MASKS: [TableSpec; 3] = [lanes("A"), lanes("B"), lanes("A & B")];
+const MASKS: [TableSpec; 3] = [mask("A"), mask("B"), mask("A & B")];
 
-const fn lanes(name: &'static str) -> TableSpec {
+const fn mask(name: &'static str) -> TableSpec {
     TableSpec {
         index: "k",
         ..TableSpec::row((name, name), Shape::Lanes, Values::Ones, Definition::NONE)
@@ -79,22 +80,6 @@ const BUILD: Phase = Phase::building(&[&USUAL, &FIRST, &SECOND], build_line::COD
 const SEARCH: Phase = Phase::search(line::CODE, || PackedReason::BeginPacked.into())
     .showing(&[&MASKS[0], &MASKS[1], &MASKS[2]])
     .with_variables(&[index("i"), S, J_RISING]);
-
-/// One bit for each of the `symbols`, set where it is the one `wanted`.
-#[inline(always)]
-fn equal_lanes<S: Symbol>(symbols: &[S], wanted: S) -> u32 {
-    match symbols.first_chunk::<LANES>() {
-        Some(block) if size_of::<S>() == 1 => {
-            // Written out, since a build for size unrolls no loop, and this must become one load.
-            macro_rules! bytes {
-                ($($lane:literal)*) => { [$(block[$lane].into() as u8),*] };
-            }
-            let block = u8x16::new(bytes!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15));
-            block.cmp_eq(u8x16::splat(wanted.into() as u8)).move_mask() as u32
-        }
-        _ => symbols.iter().rev().fold(0, |bits, &symbol| bits << 1 | u32::from(symbol == wanted)),
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct PackedPair([usize; 2]);
@@ -147,16 +132,18 @@ impl Method for PackedPair {
         let (Input { pattern, text, .. }, [a, b]) = (input, self.0);
         let [mut i] = tell.begin_or_resume(&SEARCH)?;
         let Some(last) = text.len().checked_sub(pattern.len()) else { return Ok(Ending::NoRoom) };
-        // What each window has under the two symbols.
-        let (firsts, first_rest) = text[a + i..=a + last].as_chunks::<LANES>();
-        let (seconds, second_rest) = text[b + i..=b + last].as_chunks::<LANES>();
         let wanted = [pattern[a], pattern[b]];
-        for (first, second) in firsts.iter().zip(seconds) {
-            self.try_block(input, i, [first, second], wanted, tell)?;
-            i += LANES;
+        // What each window has under the two symbols.
+        let (firsts, seconds) = (&text[a + i..=a + last], &text[b + i..=b + last]);
+        let width = if P::SILENT { STRIDE } else { LANES };
+        let (firsts, seconds) = (firsts.chunks_exact(width), seconds.chunks_exact(width));
+        let rest = [firsts.remainder(), seconds.remainder()];
+        for (first, second) in firsts.zip(seconds) {
+            self.try_block(input, i, [&first[..width], &second[..width]], wanted, tell)?;
+            i += width;
         }
-        if !first_rest.is_empty() {
-            self.try_block(input, i, [first_rest, second_rest], wanted, tell)?;
+        if !rest[0].is_empty() {
+            self.try_block(input, i, rest, wanted, tell)?;
         }
         Ok(Ending::NoRoom)
     }
@@ -178,8 +165,8 @@ impl PackedPair {
         let block = Block {
             i,
             lanes,
-            first: equal_lanes(under[0], wanted[0]),
-            second: equal_lanes(under[1], wanted[1]),
+            first: lanes::equal(under[0], wanted[0]) as u32,
+            second: lanes::equal(under[1], wanted[1]) as u32,
         };
         tell.step(
             line::FIRST,
@@ -191,9 +178,13 @@ impl PackedPair {
             Action::Lanes { i: i + b, lanes },
             PackedReason::SecondLanes { block, j: b },
         )?;
-        let mut passed = block.first & block.second;
+        let mut passed = lanes::both_equal(under, wanted);
         while passed != 0 {
             let s = i + passed.trailing_zeros() as usize;
+            passed &= passed - 1;
+            if P::SILENT && lanes::starts_differ(&input.text[s..], input.pattern) {
+                continue;
+            }
             let reason = PackedReason::Survivor { block, s };
             // The pattern lies at 0 from the start.
             if s == 0 {
@@ -206,7 +197,6 @@ impl PackedPair {
             {
                 tell.found(line::REPORT, s)?;
             }
-            passed &= passed - 1;
         }
         Ok(())
     }

@@ -42,6 +42,11 @@ pub trait Probe {
     /// Rabin–Karp then runs without the referee that tells its wrong answers from its right ones.
     const MATCHES_ONLY: bool = false;
 
+    /// `true` for the probe that hears nothing but matches. A search may then pass over windows that
+    /// have none in larger strides.
+    #[doc(hidden)]
+    const SILENT: bool = false;
+
     /// Takes the next step, or ends the run with `Break`.
     fn step(&mut self, step: Step) -> ControlFlow<()>;
 
