@@ -1,7 +1,7 @@
 //! The WebAssembly bindings. They convert and forward, and decide nothing.
 //!
 //! Without features they are a module for Watch, with the families that the build names. With `full`
-//! they are the module that has everything.
+//! they are the module for the API and the rest of the page. With `homework` they judge a student's program.
 //!
 //! Positions are in the request's unit, from 0.
 
@@ -11,6 +11,8 @@
 mod examples;
 #[cfg(feature = "full")]
 mod full;
+#[cfg(feature = "homework")]
+mod homework;
 mod result;
 mod session;
 mod summary;

@@ -10,6 +10,11 @@ pub use crate::model::unicode::{Class, Unicode};
 pub use crate::model::variables::VariableValue;
 pub use crate::run::query::{Query, QueryReplay};
 
+/// Judging and showing a student's own search.
+pub mod homework {
+    pub use crate::homework::*;
+}
+
 use crate::Searcher;
 use crate::machines::{Insides, Recognizer};
 use crate::table::TableSpec;

@@ -30,6 +30,7 @@ mod catalogue;
 pub mod compare;
 mod families;
 pub mod file;
+mod homework;
 #[doc(hidden)]
 pub mod internal;
 mod linked;

@@ -4,6 +4,7 @@ mod bounds;
 mod checkpoints;
 mod compare;
 mod hashes;
+mod homework;
 mod inputs;
 mod lectures;
 mod library;

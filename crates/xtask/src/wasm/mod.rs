@@ -107,7 +107,7 @@ impl Tools {
         fs::create_dir_all(folder.join("watch")).map_err(failed)?;
         let mut glues = Vec::new();
         for (name, families) in WATCH_MODULES {
-            let packed = self.build_module("watch", Some(families))?;
+            let packed = self.build_module("watch", Some(families), "")?;
             fs::copy(packed.join("watch_bg.wasm"), folder.join(format!("watch/{name}.wasm")))
                 .map_err(failed)?;
             fs::copy(packed.join("watch.d.ts"), folder.join("watch.d.ts")).map_err(failed)?;
@@ -115,15 +115,18 @@ impl Tools {
         }
         let glue = shared_glue(&glues).ok_or("the modules for Watch need different glue")?;
         fs::write(folder.join("watch.js"), glue).map_err(failed)?;
-        let packed = self.build_module("full", None)?;
-        for file in ["full.js", "full.d.ts", "full_bg.wasm"] {
-            fs::copy(packed.join(file), folder.join(file)).map_err(failed)?;
+        // The built-in algorithms' costs come from `full`, so `homework` needs none of them.
+        for (name, families) in [("full", None), ("homework", Some("none"))] {
+            let packed = self.build_module(name, families, name)?;
+            for file in [".js", ".d.ts", "_bg.wasm"].map(|ending| format!("{name}{ending}")) {
+                fs::copy(packed.join(&file), folder.join(file)).map_err(failed)?;
+            }
         }
         Ok(())
     }
 
-    /// With no list of `families`, it has everything. Gives the folder that it was written to.
-    fn build_module(&self, name: &str, families: Option<&str>) -> Outcome<PathBuf> {
+    /// With no list of `families`, it has them all. Gives the folder that it was written to.
+    fn build_module(&self, name: &str, families: Option<&str>, feature: &str) -> Outcome<PathBuf> {
         // wasm-pack looks for wasm-bindgen and wasm-opt on the PATH before it downloads them.
         let ours = [self.wasm_bindgen.with_file_name(""), node::tools_folder()];
         let theirs = env::var_os("PATH").unwrap_or_default();
@@ -136,13 +139,14 @@ impl Tools {
             .args(["--mode", "force", "--target", "web", "--no-pack", "--no-gitignore"])
             .args(["--out-name", name, "--out-dir"])
             .arg(&packed)
+            .args(["--", "--features", feature])
             .env("PATH", path.map_err(|error| error.to_string())?)
             // Its own folder, since it may be built by another compiler than the native code.
             .env("CARGO_TARGET_DIR", root().join("target/wasm"))
             .env("CARGO_ENCODED_RUSTFLAGS", compiler_flags());
         match families {
             Some(families) => build.env(FAMILIES_SETTING, families),
-            None => build.env_remove(FAMILIES_SETTING).args(["--", "--features", "full"]),
+            None => build.env_remove(FAMILIES_SETTING),
         };
         self.standard_library.configure(&mut build);
         run(&mut build)?;

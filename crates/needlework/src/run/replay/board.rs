@@ -2,13 +2,16 @@
 
 use std::collections::VecDeque;
 
+use super::Grid;
 use super::read_marks::ReadMarks;
 use crate::Action;
-use crate::model::cues::Pin;
+use crate::model::cues::{Marks, Pin};
 
 /// How many alignments a frame has.
 const ROWS: usize = 48;
 const MOST_PINS: usize = 64;
+/// The grid reaches this many columns, or twice as many, to each side of the action.
+pub(super) const GRID_REACH: usize = 512;
 
 /// The pattern at one window.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -92,6 +95,22 @@ impl Board {
     /// One that keeps as many alignments as a frame shows.
     pub fn recent(m: usize) -> Self {
         Self::new(m, ROWS)
+    }
+
+    /// The same, for a student's search, which may read any of so many `columns` at any time.
+    pub fn for_reads_anywhere(m: usize, columns: usize) -> Self {
+        Self { read: ReadMarks::new(columns), ..Self::recent(m) }
+    }
+
+    /// The part around the `focus`, or else around the last work. The rows lie under a text of some
+    /// length, or else under the pattern.
+    pub fn into_grid(self, focus: Option<usize>, text_length: Option<usize>) -> Grid {
+        let anchor = focus.unwrap_or(self.column);
+        let start = (anchor - anchor % GRID_REACH).saturating_sub(GRID_REACH);
+        let end = start + 3 * GRID_REACH;
+        let read = self.read.words(start / 32..text_length.unwrap_or(0).min(end).div_ceil(32));
+        let (over_text, rows, marks) = (text_length.is_some(), self.rows.into(), Marks::default());
+        Grid { over_text, rows, moved: self.moved, anchor, marks, start, end, read }
     }
 
     /// The step that opens a run shows the problem, with the pattern under the text, even where

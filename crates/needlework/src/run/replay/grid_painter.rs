@@ -1,13 +1,10 @@
 //! The picture of a run that lays one pattern under the text: its alignments and its tables.
 
-use super::board::Board;
+use super::board::{Board, GRID_REACH};
 use super::table_view::{Activity, TableView};
 use super::{Grid, Moment, Painter, Scene};
 use crate::model::cues::{Cue, Cues, Edge};
 use crate::{Action, Step};
-
-/// The grid reaches this many columns, or twice as many, to each side of the action.
-const GRID_REACH: usize = 512;
 
 impl Painter for Board {
     fn copy(&self) -> Box<dyn Painter> {
@@ -73,15 +70,12 @@ impl Painter for Board {
             board.drop_untried(n);
             cues.marks.spans.clear();
         }
-        let start = (anchor - anchor % GRID_REACH).saturating_sub(GRID_REACH);
-        let end = start + 3 * GRID_REACH;
-        let mut read = board.read.words(start / 32..n.min(end).div_ceil(32));
-        if !searching {
-            read.fill(0);
-        }
-        let (over_text, rows) = (searching || frame.step == 0, board.rows.into());
         let Cues { marks, automaton, .. } = cues;
-        frame.grid = Grid { over_text, rows, moved: board.moved, anchor, marks, start, end, read };
+        let mut grid = board.into_grid(marks.focus, Some(n));
+        if !searching {
+            grid.read.fill(0);
+        }
+        frame.grid = Grid { over_text: searching || frame.step == 0, marks, ..grid };
         frame.automaton = automaton;
     }
 }

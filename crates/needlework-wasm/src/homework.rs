@@ -1,0 +1,166 @@
+//! Judging a student's program, and drawing its run.
+
+use js_sys::Array;
+use needlework::internal::homework::{self, Answer, Examination, Growth, Input, Mistake, Touch};
+use needlework::{Counts, Unit};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::summary::Shown;
+use crate::wire::to_js;
+
+#[derive(Serialize, Tsify)]
+struct Case {
+    pattern: String,
+    text: String,
+}
+
+impl From<&Input> for Case {
+    fn from(Input { pattern, text }: &Input) -> Self {
+        Self { pattern: pattern.iter().collect(), text: text.iter().collect() }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Verdict {
+    passed: usize,
+    own_unfinished: bool,
+    failure: Option<Failure>,
+}
+
+#[derive(Serialize, Tsify)]
+struct Failure {
+    input: Case,
+    matches: Vec<usize>,
+    mistake: Mistake,
+}
+
+/// Hands out inputs, and is told the answers.
+#[wasm_bindgen]
+pub struct Examiner(Examination);
+
+#[wasm_bindgen]
+impl Examiner {
+    /// With the student's own input, unless its `pattern` is empty.
+    #[wasm_bindgen(constructor)]
+    pub fn new(pattern: &str, text: &str, with_empty_text: bool) -> Self {
+        Self(Examination::new(Some(Input::new(pattern, text)), with_empty_text))
+    }
+
+    /// At `most` so many inputs, to be answered in order.
+    #[wasm_bindgen(unchecked_return_type = "Case[]")]
+    pub fn next(&mut self, most: usize) -> Array {
+        self.0.next(most).iter().map(|input| to_js(&Case::from(input))).collect()
+    }
+
+    /// Says whether this answer is the smallest failure yet. If so, the other inputs are withdrawn.
+    pub fn take(
+        &mut self,
+        #[wasm_bindgen(
+            unchecked_param_type = "'starts' | 'count' | 'unreadable' | 'error' | 'endless' | 'out-of-time'"
+        )]
+        kind: &str,
+        numbers: &[f64],
+    ) -> bool {
+        self.0.take(&match (kind, numbers) {
+            ("starts", _) => Answer::Starts(numbers.iter().map(|&start| start as i64).collect()),
+            ("count", &[count]) => Answer::Count(count as i64),
+            ("error", _) => Answer::Error,
+            ("endless", _) => Answer::Endless,
+            ("out-of-time", _) => Answer::OutOfTime,
+            _ => Answer::Unreadable,
+        })
+    }
+
+    /// Leaves out the inputs that are only tried while there is time.
+    pub fn hurry(&mut self) {
+        self.0.hurry();
+    }
+
+    /// As it stands.
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn verdict(&self) -> JsValue {
+        let homework::Verdict { passed, own_unfinished, failure } = self.0.verdict().clone();
+        let failure = failure.map(|homework::Failure { input, mistake }| Failure {
+            input: Case::from(&input),
+            matches: input.matches(),
+            mistake,
+        });
+        to_js(&Verdict { passed, own_unfinished, failure })
+    }
+}
+
+const DAMAGED: &str = "the recording is not of this input";
+
+fn touches_on(input: &Input, numbers: &[u32]) -> Result<Vec<Touch>, JsError> {
+    Touch::read_all(numbers, input.pattern.len(), input.text.len())
+        .ok_or_else(|| JsError::new(DAMAGED))
+}
+
+/// A program's run on one input.
+#[wasm_bindgen]
+pub struct Recording(homework::Recording);
+
+#[wasm_bindgen]
+impl Recording {
+    /// Each step has `reached` so many `touches`. The `reports` are pairs of a step and a start.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        pattern: &str,
+        text: &str,
+        touches: &[u32],
+        reached: Vec<usize>,
+        reports: &[i32],
+    ) -> Result<Self, JsError> {
+        let input = Input::new(pattern, text);
+        let touches = touches_on(&input, touches)?;
+        let reports =
+            reports.as_chunks().0.iter().map(|&[step, start]| (step as usize, start as isize));
+        let recording = homework::Recording::new(input, touches, reached, reports.collect());
+        recording.map(Self).ok_or_else(|| JsError::new(DAMAGED))
+    }
+
+    /// The grid and the counts after this `step`.
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn picture(&self, step: usize) -> JsValue {
+        to_js(&self.0.picture(step))
+    }
+}
+
+fn counted(input: &Input, touches: &[u32]) -> Result<Counts, JsError> {
+    Ok(homework::count(&touches_on(input, touches)?, input.text.len()))
+}
+
+/// The work of these `touches`.
+#[wasm_bindgen(unchecked_return_type = "Counts")]
+pub fn count(pattern: &str, text: &str, touches: &[u32]) -> Result<JsValue, JsError> {
+    Ok(to_js(&counted(&Input::new(pattern, text), touches)?))
+}
+
+/// The starts of the true matches.
+#[wasm_bindgen]
+pub fn matches(pattern: &str, text: &str) -> Vec<usize> {
+    Input::new(pattern, text).matches()
+}
+
+/// A string as the grid prints it.
+#[wasm_bindgen(unchecked_return_type = "Shown")]
+pub fn shown(string: &str) -> JsValue {
+    let symbols: Vec<u32> = string.chars().map(u32::from).collect();
+    to_js(&Shown::new(&symbols, Unit::Character))
+}
+
+/// Each with a short pattern, and with a longer one.
+#[wasm_bindgen(js_name = badCases, unchecked_return_type = "[Case, Case][]")]
+pub fn bad_cases() -> JsValue {
+    to_js(&homework::bad_cases().map(|pair| pair.each_ref().map(Case::from)))
+}
+
+/// How the work grows on the `nth` bad case, given the touches on its two inputs.
+#[wasm_bindgen(unchecked_return_type = "Growth")]
+pub fn growth(nth: usize, short: &[u32], long: &[u32]) -> Result<JsValue, JsError> {
+    let [first, second] = &homework::bad_cases()[nth];
+    Ok(to_js(&Growth::of([counted(first, short)?, counted(second, long)?])))
+}

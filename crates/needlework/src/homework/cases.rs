@@ -1,0 +1,126 @@
+//! The inputs that every program is tried on. They use only `a` to `z`, as most judges' do.
+
+use std::ops::RangeInclusive;
+
+use crate::random::Random;
+
+const PERIODIC_CASES: usize = 120;
+
+/// A pattern, which is not empty, and a text.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[allow(missing_docs)]
+pub struct Input {
+    pub pattern: Vec<char>,
+    pub text: Vec<char>,
+}
+
+impl Input {
+    /// Of the characters of two strings.
+    pub fn new(pattern: &str, text: &str) -> Self {
+        Self { pattern: pattern.chars().collect(), text: text.chars().collect() }
+    }
+
+    /// By the definition, so that a verdict rests on no algorithm.
+    pub fn matches(&self) -> Vec<usize> {
+        let windows = self.text.windows(self.pattern.len()).enumerate();
+        windows.filter(|(_, window)| *window == self.pattern).map(|(start, _)| start).collect()
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.pattern.len() + self.text.len()
+    }
+
+    /// By size, then by the pattern's length, then in alphabetical order with `a` first of all symbols.
+    pub(super) fn is_smaller_than(&self, other: &Self) -> bool {
+        let lengths = |input: &Self| (input.size(), input.pattern.len());
+        lengths(self).cmp(&lengths(other)).then_with(|| self.ranks().cmp(other.ranks())).is_lt()
+    }
+
+    fn ranks(&self) -> impl Iterator<Item = u32> {
+        let rank = |&symbol: &char| u32::from(symbol).wrapping_sub('a'.into());
+        self.pattern.iter().chain(&self.text).map(rank)
+    }
+}
+
+/// All inputs over `a` and `b` with so many symbols in all, from the smallest.
+pub fn binary(sizes: RangeInclusive<usize>) -> impl Iterator<Item = Input> {
+    let spell = |size: usize, m: usize, bits: u32| {
+        let letter = |at: usize| if bits >> (size - 1 - at) & 1 == 1 { 'b' } else { 'a' };
+        Input { pattern: (0..m).map(letter).collect(), text: (m..size).map(letter).collect() }
+    };
+    let splits = sizes.flat_map(|size| (1..=size).map(move |m| (size, m)));
+    splits.flat_map(move |(size, m)| (0..1 << size).map(move |bits| spell(size, m, bits)))
+}
+
+/// The quarter of those that shows most: the pattern fits in the text, and starts with `a`.
+pub fn telling(sizes: RangeInclusive<usize>) -> impl Iterator<Item = Input> {
+    binary(sizes).filter(|input| input.pattern[0] == 'a' && input.pattern.len() <= input.text.len())
+}
+
+/// Each binary pattern of up to 8, after a part of itself or before one. A wrong entry in a table of
+/// borders shows on such a text, long before all inputs of that size could be tried.
+pub fn overlapping() -> impl Iterator<Item = Input> {
+    let patterns = (3..=8).flat_map(|m| binary(m..=m)).filter(|input| input.text.is_empty());
+    let mut inputs = Vec::new();
+    for Input { pattern, .. } in patterns.filter(|input| input.pattern[0] == 'a') {
+        for cut in 1..pattern.len() {
+            let texts =
+                [[&pattern[..cut], &pattern].concat(), [&pattern, &pattern[cut..]].concat()];
+            inputs.extend(texts.map(|text| Input { pattern: pattern.clone(), text }));
+        }
+    }
+    inputs.sort_by_key(Input::size);
+    inputs.into_iter()
+}
+
+/// Inputs full of near misses and of matches that overlap, where a wrong table shows.
+pub fn periodic() -> impl Iterator<Item = Input> {
+    let mut random = Random::new(1977);
+    let mut below = move |limit: usize| random.below(limit as u32) as usize;
+    (0..PERIODIC_CASES).map(move |nth| {
+        let alphabet: &[char] = if nth % 3 == 0 { &['a', 'b', 'c'] } else { &['a', 'b'] };
+        let root: Vec<char> = (0..=below(4)).map(|_| alphabet[below(alphabet.len())]).collect();
+        let m = 3 + below(3 + nth / 12);
+        let mut pattern: Vec<char> = root.iter().cycle().take(m).copied().collect();
+        if below(3) > 0 {
+            pattern[below(m)] = alphabet[below(alphabet.len())];
+        }
+        let mut text = Vec::new();
+        while text.len() < 12 * m {
+            match below(6) {
+                0 => text.push(alphabet[below(alphabet.len())]),
+                1 => text.extend(&pattern[..below(m)]),
+                2 | 3 => text.extend(&pattern[below(m)..]),
+                _ => text.extend(&pattern),
+            }
+        }
+        Input { pattern, text }
+    })
+}
+
+/// What short inputs cannot show: the alphabet's far end, hashes that collide or overflow, and
+/// patterns longer than a machine word.
+pub fn edges() -> impl Iterator<Item = Input> {
+    let mut random = Random::new(1987);
+    let mut letters = |length: usize| -> String {
+        (0..length).map(|_| char::from(b'a' + random.below(26) as u8)).collect()
+    };
+    let (prose, long) = (letters(6000), letters(70));
+    let fibonacci = (0..10).fold(("a".to_string(), "b".to_string()), |(word, before), _| {
+        (format!("{word}{before}"), word)
+    });
+    [
+        Input::new("z", "zaz"),
+        Input::new("abc", "cbacabbcaabc"),
+        Input::new("needle", "haystack"),
+        Input::new("needle", "needle"),
+        Input::new("needle", "needl"),
+        Input::new("needle", "needleinahaystackneedleneedl"),
+        Input::new(&fibonacci.0[..13], &fibonacci.0),
+        Input::new(&"a".repeat(33), &"a".repeat(40)),
+        Input::new(&long, &format!("z{}{long}{}z{long}", &long[1..], &long[..69])),
+        Input::new(&prose[5997..], &prose),
+        Input::new(&prose[3000..3008], &prose),
+    ]
+    .into_iter()
+}

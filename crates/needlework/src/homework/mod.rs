@@ -1,0 +1,20 @@
+//! Judging a student's own search, and showing it at work.
+//!
+//! Nothing here runs a program. An [`Examination`] hands out inputs and is told the answers, so the
+//! page and the command line judge alike. A [`Recording`] turns what a program did to the symbols
+//! into the grid and the counts of any other run.
+
+mod cases;
+mod cost;
+mod examination;
+mod mistake;
+mod recording;
+mod shrink;
+mod touch;
+
+pub use cases::Input;
+pub use cost::{Growth, bad_cases};
+pub use examination::{Examination, Failure, Verdict};
+pub use mistake::{Answer, Mistake};
+pub use recording::{Picture, Recording};
+pub use touch::{Deed, Touch, count};

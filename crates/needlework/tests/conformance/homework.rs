@@ -1,0 +1,203 @@
+//! A student's program gets the right verdict, a smallest input and the product's own counts.
+
+use needlework::internal::homework::{
+    Answer, Deed, Examination, Growth, Input, Mistake, Recording, Touch, Verdict, bad_cases, count,
+};
+use needlework::{Action, Algorithm, Searcher};
+
+fn examine(own: Option<Input>, hurried: bool, program: impl Fn(&Input) -> Answer) -> Verdict {
+    let mut examination = Examination::new(own, false);
+    loop {
+        if hurried {
+            examination.hurry();
+        }
+        let inputs = examination.next(7);
+        if inputs.is_empty() {
+            return examination.verdict().clone();
+        }
+        let _ = inputs.iter().any(|input| examination.take(&program(input)));
+    }
+}
+
+fn starts(starts: impl IntoIterator<Item = usize>) -> Answer {
+    Answer::Starts(starts.into_iter().map(|start| start as i64).collect())
+}
+
+fn failure(verdict: Verdict) -> (String, String, Mistake) {
+    let failure = verdict.failure.expect("the mistake went unnoticed");
+    (failure.input.pattern.iter().collect(), failure.input.text.iter().collect(), failure.mistake)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Slip {
+    TableFallsBackOnce,
+    TableStartsOver,
+    SearchFallsBackOnce,
+    SearchStartsOver,
+    ForgetsAfterMatch,
+}
+
+fn kmp_with(slip: Slip, Input { pattern, text }: &Input) -> Answer {
+    let advance = |pi: &[usize], mut k: usize, symbol: char, once: bool, over: bool| {
+        while k > 0 && symbol != pattern[k] {
+            k = if over { 0 } else { pi[k - 1] };
+            if once {
+                break;
+            }
+        }
+        k + usize::from(symbol == pattern[k])
+    };
+    let (m, mut pi, mut found, mut j) = (pattern.len(), vec![0], Vec::new(), 0);
+    for &symbol in &pattern[1..] {
+        let (once, over) = (slip == Slip::TableFallsBackOnce, slip == Slip::TableStartsOver);
+        pi.push(advance(&pi, pi[pi.len() - 1], symbol, once, over));
+    }
+    for (i, &symbol) in text.iter().enumerate() {
+        j = advance(
+            &pi,
+            j,
+            symbol,
+            slip == Slip::SearchFallsBackOnce,
+            slip == Slip::SearchStartsOver,
+        );
+        if j == m {
+            found.push(i + 1 - m);
+            j = if slip == Slip::ForgetsAfterMatch { 0 } else { pi[m - 1] };
+        }
+    }
+    starts(found)
+}
+
+#[test]
+fn a_right_program_passes_every_case_in_any_order() {
+    let backward = |input: &Input| starts(input.matches().into_iter().rev());
+    let [hurried, whole] = [true, false].map(|hurried| examine(None, hurried, backward));
+    assert_eq!((&hurried.failure, &whole.failure), (&None, &None));
+    // There are 7,172 binary inputs of up to 9 symbols. Every program gets 484 of them.
+    assert!((590..620).contains(&hurried.passed), "{}", hurried.passed);
+    assert!((7172 + 110..7172 + 132).contains(&whole.passed), "{}", whole.passed);
+}
+
+#[test]
+fn each_slip_in_kmp_is_shrunk_to_its_smallest_size_and_is_caught_in_a_hurry_too() {
+    let smallest = [
+        (Slip::ForgetsAfterMatch, 5),
+        (Slip::SearchStartsOver, 7),
+        (Slip::SearchFallsBackOnce, 8),
+        (Slip::TableFallsBackOnce, 11),
+        (Slip::TableStartsOver, 16),
+    ];
+    for (slip, size) in smallest {
+        let (pattern, text, _) = failure(examine(None, false, |input| kmp_with(slip, input)));
+        assert_eq!(pattern.len() + text.len(), size, "{pattern} in {text}");
+        assert!(examine(None, true, |input| kmp_with(slip, input)).failure.is_some());
+    }
+}
+
+#[test]
+fn each_kind_of_fault_is_named() {
+    type Program = fn(&Input) -> Answer;
+    let missed = |start, overlaps, last| Mistake::Missed { start, overlaps, last };
+    let programs: [(Program, &str, &str, Mistake); 7] = [
+        (|_| starts([]), "a", "a", missed(0, false, true)),
+        (|input| kmp_with(Slip::ForgetsAfterMatch, input), "aa", "aaa", missed(1, true, true)),
+        (|input| starts(input.matches().repeat(2)), "a", "a", Mistake::Twice { start: 0 }),
+        (
+            |input| starts(input.matches().iter().map(|s| s + 1)),
+            "a",
+            "a",
+            Mistake::OffByOne { high: true },
+        ),
+        (|_| starts([0]), "a", "b", Mistake::False { start: 0 }),
+        (
+            |input| Answer::Count(input.matches().len().min(1) as i64),
+            "a",
+            "aa",
+            Mistake::Miscounted { high: false },
+        ),
+        (|_| Answer::OutOfTime, "a", "a", Mistake::Endless),
+    ];
+    for (program, pattern, text, mistake) in programs {
+        assert_eq!(failure(examine(None, false, program)), (pattern.into(), text.into(), mistake));
+    }
+}
+
+#[test]
+fn a_trusted_hash_is_caught_by_a_collision() {
+    let trusting = |Input { pattern, text }: &Input| {
+        let searcher = Searcher::new(Algorithm::RabinKarpMonteCarlo, pattern).unwrap();
+        starts(searcher.matches(text))
+    };
+    let (pattern, text, mistake) = failure(examine(None, true, trusting));
+    assert_eq!((text.len(), mistake), (pattern.len(), Mistake::False { start: 0 }));
+}
+
+#[test]
+fn a_fault_on_the_own_input_alone_is_shrunk_from_it() {
+    let own =
+        Input::new("ação", &format!("{}€{}", "uma ação ".repeat(500), "e outra ".repeat(300)));
+    let bytes_only = |input: &Input| match input.text.iter().any(|&symbol| symbol > 'ÿ') {
+        true => Answer::Error,
+        false => starts(input.matches()),
+    };
+    assert_eq!(
+        failure(examine(Some(own.clone()), true, bytes_only)),
+        ("a".into(), "€".into(), Mistake::Error)
+    );
+
+    let slow =
+        |input: &Input| if *input == own { Answer::OutOfTime } else { starts(input.matches()) };
+    let verdict = examine(Some(own.clone()), true, slow);
+    assert_eq!((verdict.own_unfinished, verdict.failure), (true, None));
+}
+
+/// Those of a built-in algorithm's search, each made twice, as a `while` and then an `if` would.
+fn touches_of(algorithm: Algorithm, Input { pattern, text }: &Input) -> Vec<Touch> {
+    let steps = Searcher::new(algorithm, pattern).unwrap().trace(text, 0..u64::MAX);
+    let search = steps.into_iter().skip_while(|step| step.action != Action::Begin { search: true });
+    let touch = |action: Action| match action {
+        Action::Compare { j, .. } => Some(Touch::Compare { i: action.read()?, j }),
+        _ => Some(Touch::LookUp { i: action.read()? }),
+    };
+    search.filter_map(|step| touch(step.action)).flat_map(|touch| [touch; 2]).collect()
+}
+
+#[test]
+fn a_program_that_does_what_an_algorithm_does_gets_its_counts_and_its_growth() {
+    use Algorithm::*;
+    use Growth::{Linear, QuadraticSearch as Quadratic};
+    let expected = [
+        (BruteForce, [Quadratic, Quadratic, Linear]),
+        (Kmp, [Linear; 3]),
+        (BadCharacter, [Linear, Quadratic, Quadratic]),
+        (NextCharacter, [Linear, Quadratic, Quadratic]),
+    ];
+    for (algorithm, growths) in expected {
+        let counts_on = |input: Input| {
+            let ours = count(&touches_of(algorithm, &input), input.text.len());
+            let theirs =
+                Searcher::new(algorithm, &input.pattern).unwrap().count(&input.text).counts;
+            let compared = |c: needlework::Counts| (c.comparisons, c.reads, c.alignments);
+            assert_eq!(compared(ours), compared(theirs), "{algorithm}");
+            ours
+        };
+        assert_eq!(bad_cases().map(|pair| Growth::of(pair.map(counts_on))), growths, "{algorithm}");
+    }
+}
+
+#[test]
+fn a_recording_draws_reads_in_any_order_and_refuses_what_lies_outside() {
+    let input = Input::new("ab", &"ab".repeat(100));
+    assert_eq!(Touch::read_all(&[0, 200, 0], 2, 200), None);
+    assert_eq!(Touch::read_all(&[0, 1], 2, 200), None);
+    let touches = Touch::read_all(&[1, 0, 1, 0, 199, 1, 0, 0, 1], 2, 200).unwrap();
+    assert!(Recording::new(input.clone(), touches.clone(), vec![0, 4], vec![]).is_none());
+    let recording =
+        Recording::new(input, touches, vec![0, 1, 2, 3], vec![(2, 198), (3, -1)]).unwrap();
+    assert!(!recording.picture(1).grid.over_text);
+    let last = recording.picture(9);
+    let rows: Vec<_> = last.grid.rows.iter().map(|row| (row.window, row.matched)).collect();
+    assert_eq!(rows, [(198, true), (-1, false)]);
+    assert_eq!(last.deed, Some(Deed::Compare { i: 0, j: 1, equal: false, free: false }));
+    assert_eq!((last.counts.comparisons, last.counts.matches), (2, 2));
+}
