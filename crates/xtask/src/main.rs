@@ -2,6 +2,7 @@
 
 mod browser;
 mod compat;
+mod listings;
 mod node;
 mod shell;
 mod tools;
@@ -85,7 +86,8 @@ fn test() -> Outcome {
     run(command("cargo").args(["test", "--workspace"]))?;
     build()?;
     let chromium = browser::find_or_install()?;
-    shell::say("Testing the API and the page");
+    listings::install_compilers()?;
+    shell::say("Testing the API, the listings and the page");
     run(node::tool("playwright").arg("test").env(browser::SETTING, chromium))
 }
 
@@ -114,6 +116,8 @@ fn lint() -> Outcome {
         "-D",
         "warnings",
     ]))?;
+    shell::say("Checking the Python code");
+    listings::lint_python()?;
     bindings()?;
     shell::say("Checking the TypeScript code");
     run(node::tool("biome").args(["ci", "--error-on-warnings"]))?;
