@@ -5,7 +5,9 @@ import { licences } from "./www/build/licences.ts";
 import { offlinePage } from "./www/build/offline-page.ts";
 import { packedWasm } from "./www/build/packed-wasm.ts";
 import { plainImports } from "./www/build/plain-imports.ts";
+import { sizedFiles, withoutPython } from "./www/build/python.ts";
 import { someExports } from "./www/build/some-exports.ts";
+import { unindented } from "./www/build/unindented.ts";
 
 /** The README states these. Safari 16.4 brought SIMD in WebAssembly, Chrome 111 `color-mix`, and Firefox 121 `:has`. */
 const OLDEST_BROWSERS = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
@@ -34,6 +36,9 @@ export default defineConfig({
     packedWasm(),
     plainImports(),
     someExports(),
+    unindented(),
+    sizedFiles(),
+    withoutPython(),
     licences(),
     offlinePage(),
     declarations("api", "api.ts", "api.d.ts"),

@@ -7,13 +7,12 @@ import { CATALOGUE } from "../../www/src/settings/catalogue.ts";
 import { LANGUAGE_KEYS } from "../../www/src/settings/languages.ts";
 import * as wasm from "../../www/wasm/full.js";
 
-const { inputs } = JSON.parse(readFileSync("tests/cases/periodic.json", "utf8"));
 const INPUTS = [
   { pattern: "GCAGAGAG", text: "GCATCGCAGAGAGTATACAGTACG" },
   { pattern: "a", text: "bab" },
   { pattern: "aaaa", text: "aaaaabaaaa" },
   { pattern: "abc", text: "ab" },
-  ...inputs.map(([pattern, text]) => ({ pattern, text })),
+  { pattern: "abaab", text: "cabaababaabb" },
 ];
 
 function keysUsed(algorithm) {

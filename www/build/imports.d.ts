@@ -21,3 +21,8 @@ declare module "gifenc/dist/gifenc.esm.js" {
     bytes(): Uint8Array<ArrayBuffer>;
   };
 }
+
+declare module "*?sized" {
+  const file: { url: string; size: number };
+  export default file;
+}

@@ -33,6 +33,7 @@ function noticeIn(folder: string, { name, version, license, author }: Package): 
   // Some packages name their licence and their author, and leave the file out.
   const text =
     taken.map((file) => read(join(folder, file))).join("\n\n") ||
+    (name === "pyodide" && read(join(ROOT, "www/build/pyodide-notice.txt"))) ||
     (license === "MIT" && holder && mitOf(holder));
   if (!text) throw new Error(`${name} is bundled, but has no licence to copy`);
   return {
@@ -99,7 +100,7 @@ export function licences(): Plugin {
       const text = written([
         OWN,
         ...packageNotices(chunks.flatMap(({ moduleIds }) => moduleIds)),
-        ...(name === "command" ? [] : inWasm),
+        ...inWasm,
       ]);
       if (name === "client")
         this.emitFile({ type: "asset", fileName: "licenses.txt", source: text });

@@ -6,6 +6,7 @@ import { takesOnePattern } from "../settings/catalogue.ts";
 import type { Language } from "../settings/languages.ts";
 import { DEFAULTS, RUN_KEYS, type Settings, same } from "../settings/settings.ts";
 import type { Drawable } from "../ui/view.ts";
+import type { CodeState } from "../views/code/source.ts";
 import type { CompareState } from "../views/compare/source.ts";
 import type { PracticeState } from "../views/practice/source.ts";
 import { withPanels } from "../views/watch/watch.ts";
@@ -14,7 +15,7 @@ import { loadWords, type Needs, needsOf } from "../words/load.ts";
 /** How long the old picture stays before "Working…" shows, so that typing does not make it blink. */
 const PATIENCE_MS = 250;
 
-export type Shown = (Moment & Drawable) | CompareState | PracticeState;
+export type Shown = (Moment & Drawable) | CompareState | PracticeState | CodeState;
 
 interface LateModule {
   source(engines: Engines, watch: RemoteRun): Source<Shown>;
@@ -24,6 +25,7 @@ interface LateModule {
 const LATE = {
   compare: () => import("../views/compare/source.ts"),
   practice: () => import("../views/practice/source.ts"),
+  code: () => import("../views/code/source.ts"),
 };
 
 /** Holds a player's settings, and keeps fetching until it has the picture that they name. */

@@ -31,7 +31,10 @@ function isTaken(key: string, target: EventTarget | undefined): boolean {
   if (target.closest("dialog, option")) return true;
   // A clicker must work wherever the lecturer left the focus.
   if (key.startsWith("page")) return false;
-  if (target.matches("textarea, select, input:not([type=range], [type=checkbox])")) return true;
+  if (
+    target.matches("textarea, select, [contenteditable], input:not([type=range], [type=checkbox])")
+  )
+    return true;
   return key === " " && target.matches("button, summary, [type=checkbox]");
 }
 

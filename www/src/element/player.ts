@@ -230,7 +230,9 @@ export class Player extends LitElement implements NeedleworkPlayer {
         ? shown.run
         : shown.view === "compare"
           ? shown.contest
-          : shown.work?.answerSheet);
+          : shown.view === "code"
+            ? shown.moment?.run
+            : shown.work?.answerSheet);
     this.#announced = shown && { run, step: shown.step };
     if (!shown || (run === before?.run && shown.step === before?.step)) return;
     const detail = { step: shown.step, stepCount: shown.last };

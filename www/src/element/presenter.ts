@@ -37,9 +37,9 @@ class Presenter extends Part<{
       ...moment,
       terms: new Terms(moment.run, moment.frame, settings.base, words),
     };
-    const compares = settings.view === "compare";
+    const isOfOne = settings.view === "watch" || settings.view === "practice";
     return html`
-      <h1>${compares ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`]}</h1>
+      <h1>${isOfOne ? words.names[`algorithm:${settings.algorithm}`] : words.labels.site[settings.view]}</h1>
       ${view ? choices(view, choosePanels) : nothing}
       <button class="small" aria-label=${say.leave} title=${say.leave} @click=${leave}>${icon("close")}</button>`;
   }

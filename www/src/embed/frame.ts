@@ -8,8 +8,11 @@ import { joinCourse } from "./scorm.ts";
 /** Whether this page is `embed.html`, or a player that was downloaded as one file. */
 export const isFrame = () => document.documentElement.hasAttribute("data-needlework-frame");
 
-/** Makes the page one player, set by its address, that tells the page around it its height. */
-export function fillFrame(): void {
+/**
+ * Makes the page one player, set by its address, that tells the page around it its height. A script
+ * that `hasPython` is the site's own.
+ */
+export function fillFrame(hasPython = false): void {
   const player = new Player();
   const root = document.documentElement;
   // A downloaded player has its keys inside, and leaves the address to the course that serves it.
@@ -17,6 +20,11 @@ export function fillFrame(): void {
   if (needleworkScorm !== undefined) joinCourse(player);
   const follow = () => {
     const { settings, bad, omitted } = readLink(ownKeys ? { hash: "", search: ownKeys } : location);
+    if (settings.view === "code" && !hasPython && !ownKeys && location.protocol !== "file:") {
+      const query = new URLSearchParams(location.search);
+      query.set("frame", "");
+      return location.replace(`index.html?${query}${location.hash}`);
+    }
     player.adopt({ settings: { ...settings, present: undefined }, bad });
     const { notices, language } = player.controls;
     const missing = omitted.length > 0;

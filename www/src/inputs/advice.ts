@@ -1,5 +1,6 @@
 // Suggestions for an input that may not mean what it says. None changes anything without a click.
 
+import { hasSequences } from "../base/file-notes.ts";
 import { filesOf } from "../engine/full/engines.ts";
 import { otherCount } from "../engine/other-count.ts";
 import { catalogueEntry } from "../settings/catalogue.ts";
@@ -7,7 +8,6 @@ import type { Settings } from "../settings/settings.ts";
 import type { Notice } from "../ui/notices.ts";
 import type { Commands } from "../ui/view.ts";
 import type { Leniency } from "../words/en/parts/advice.ts";
-import { hasSequences } from "./reading-controls.ts";
 
 /** Gives the first suggestion that applies. */
 export async function advise(

@@ -1,5 +1,6 @@
 import { html } from "lit";
 import type { DecodeOptions } from "../../wasm/full.js";
+import { hasSequences } from "../base/file-notes.ts";
 import { troubleOf } from "../base/trouble.ts";
 import { filesOf } from "../engine/full/engines.ts";
 import type { Settings } from "../settings/settings.ts";
@@ -9,7 +10,6 @@ import type { Commands } from "../ui/view.ts";
 import {
   encodingChoices,
   encodingMenu,
-  hasSequences,
   type Reading,
   readingSwitches,
   whatWasDone,

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { DecodeOptions, Note } from "../../wasm/full.js";
+import { hasSequences } from "../base/file-notes.ts";
 import type { Engines } from "../engine/engines.ts";
 import { filesOf } from "../engine/full/engines.ts";
 import type { FileWords } from "../words/en/parts/files.ts";
@@ -56,9 +57,6 @@ export async function encodingChoices(
     return [id, line ? `${name} · ${[...line].slice(0, PREVIEW_LENGTH).join("")}` : name];
   });
 }
-
-export const hasSequences = (notes: Note[]) =>
-  notes.some((note) => note === "fasta" || note === "fastq" || note === "genbank");
 
 export function whatWasDone(say: FileWords, name: string, encoding: string, notes: Note[]): string {
   return [

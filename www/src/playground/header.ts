@@ -25,12 +25,13 @@ export function header(controls: Controls): TemplateResult {
     html`<button aria-current=${view === settings.view ? "page" : nothing} @click=${() => edit({ view })}>${say[view]}</button>`;
   const publish = (name: "share" | "embed" | "export") => {
     const download = () => import("./publish/publish.ts").then((module) => module.dialogs[name]);
-    return html`<button aria-haspopup="dialog" @click=${() => dialogs.open(download(), "publish")}>${say[name]}</button>`;
+    // A student's own run has no figure for print.
+    return html`<button aria-haspopup="dialog" ?hidden=${name === "export" && settings.view === "code"} @click=${() => dialogs.open(download(), "publish")}>${say[name]}</button>`;
   };
   const dark = settings.theme ? settings.theme === "dark" : prefersDark.matches;
   return html`
     <h1>Needlework</h1>
-    <nav aria-label=${say.view}>${tab("watch")}${tab("compare")}${tab("practice")}</nav>
+    <nav aria-label=${say.view}>${tab("watch")}${tab("compare")}${tab("practice")}${tab("code")}</nav>
     <button class="unfold" aria-label=${say.more} aria-expanded="false" @click=${toggleUnfolded}>${icon("more")}</button>
     <div class="extras" @click=${toggleUnfolded}>
     <div class="publish">

@@ -5,5 +5,8 @@ import { startPlayground } from "./playground.ts";
 /** Starts the playground with modules that are files beside the page. */
 export function startSite(modules: Modules): void {
   const load = () => import("../engine/watch/service.ts");
-  startPlayground(new Engines(modules, { load, Worker: WatchWorker }));
+  const engines = new Engines(modules, { load, Worker: WatchWorker });
+  if (/[?&]frame=/.test(location.search))
+    void import("../site-frame.ts").then(({ startFrame }) => startFrame(engines));
+  else startPlayground(engines);
 }

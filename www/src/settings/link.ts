@@ -29,7 +29,8 @@ export function writeLink(settings: Settings): { fragment: string; omitted: Stri
       key === "pattern" || key === "text"
         ? spelled.includes(key) && !omitted.includes(key)
         : ALWAYS_WRITTEN.includes(key) || settings[key] !== defaults[key];
-    if (written) link.set(key, `${settings[key]}`);
+    // A link to any other view must not give a student's homework away.
+    if (written && (key !== "code" || settings.view === key)) link.set(key, `${settings[key]}`);
   }
   if (omitted.length > 0) link.set("omitted", omitted.join());
   return { fragment: `#${link}`, omitted };

@@ -34,7 +34,7 @@ function whole(raw: string): number | undefined {
 
 /** Each gives `undefined` for a bad value. */
 const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
-  view: oneOf("watch", "compare", "practice"),
+  view: oneOf("watch", "compare", "practice", "code"),
   book: oneOf(...(Object.keys(BOOK_DEFAULTS) as BookId[])),
   algorithm: (raw) => (isAlgorithm(raw) ? raw : undefined),
   pattern: (raw) => raw,
@@ -64,6 +64,7 @@ const READERS: { [K in Key]: (raw: string) => Settings[K] | undefined } = {
   exercise: oneOf("move", "table", "count", "beat"),
   level: oneOf(1, 2, 3),
   seed: whole,
+  code: (raw) => raw,
   readonly: flag,
   autoplay: flag,
   present: (raw) => (flag(raw) ? "figures" : oneOf("figures", "code")(raw)),

@@ -23,13 +23,14 @@ export type Column = (typeof COLUMNS)[number];
 export const PANELS = {
   watch: ["alignments", "automaton", "tables", "pseudocode", "counts"],
   practice: ["alignments", "automaton", "tables", "pseudocode", "counts"],
+  code: [],
   compare: ["race", "scoreboard", "growth", "timing"],
 } as const;
 export type Panel = (typeof PANELS)[keyof typeof PANELS][number];
 
 /** All that decides what a player shows. The keys are those of links and of attributes. */
 export interface Settings {
-  view: "watch" | "compare" | "practice";
+  view: "watch" | "compare" | "practice" | "code";
   /** Its names are used, and it sets the defaults of some other keys. */
   book: BookId | undefined;
   algorithm: Algorithm["id"];
@@ -67,6 +68,8 @@ export interface Settings {
   level: 1 | 2 | 3;
   /** In Practice, it stands for a pattern and a text of that `level`. */
   seed: number | undefined;
+  /** The Python in the Code view. Unset, it is the student's draft, or else a listing. */
+  code: string | undefined;
   /** The panels to show, with commas between. Unset, all. */
   panels: string | undefined;
   readonly: boolean;
@@ -113,6 +116,7 @@ export const DEFAULTS: Readonly<Settings> = {
   exercise: "move",
   level: 1,
   seed: undefined,
+  code: undefined,
   panels: undefined,
   readonly: false,
   autoplay: false,
@@ -163,8 +167,9 @@ export function pick<K extends Key>(keys: readonly K[], settings: Settings): Pic
 
 /** The panels of the current view to show. A list that names none of them is another view's. */
 export function shownPanels({ view, panels = "" }: Settings): readonly Panel[] {
-  const named = PANELS[view].filter((panel) => panels.split(",").includes(panel));
-  return named.length > 0 ? named : PANELS[view];
+  const all: readonly Panel[] = PANELS[view];
+  const named = all.filter((panel) => panels.split(",").includes(panel));
+  return named.length > 0 ? named : all;
 }
 
 /** A list of `algorithms`, with `id` in it or not. */

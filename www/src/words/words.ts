@@ -4,6 +4,7 @@ import type { Settings } from "../settings/settings.ts";
 import type { FollowedBook } from "./book.ts";
 import type { Labels } from "./en/labels.ts";
 import type { AdviceWords } from "./en/parts/advice.ts";
+import type { CodeWords } from "./en/parts/code.ts";
 import type { CompareWords } from "./en/parts/compare.ts";
 import type { FileWords } from "./en/parts/files.ts";
 import type { OptionsWords } from "./en/parts/options.ts";
@@ -24,6 +25,7 @@ export interface Shell extends Numerals {
 export interface Parts {
   advice: AdviceWords;
   books: { follow(words: Words, following: Following): Words };
+  code: CodeWords;
   compare: CompareWords;
   files: FileWords;
   options: OptionsWords;

@@ -42,7 +42,7 @@ export interface Arranged {
 /** A text of up to this length is to be whole wherever there is room. */
 const LONGEST_WHOLE = 40;
 
-export function columnsWanted(view: View | undefined): number {
+export function columnsWanted(view: Pick<GridView, "run"> | undefined): number {
   const { text, pattern } = view?.run ?? {};
   const longest = Math.max(text?.length ?? 0, pattern?.length ?? 0);
   // Of a text that cannot be whole, enough to show a slide will do.
@@ -50,15 +50,22 @@ export function columnsWanted(view: View | undefined): number {
 }
 
 export function gridContents(
-  { labels }: Words,
+  words: Words,
   view: GridView | undefined,
 ): Pick<Contents, "picture" | "pictureNeeds" | "title" | "legend"> {
-  const say = labels.grid;
+  const say = words.labels.grid;
   const rows = Math.max(3, 2 + (view ? reservedRows(view) : 0));
   return {
     picture: html`<needlework-grid .view=${view}></needlework-grid>`,
     pictureNeeds: { columns: columnsWanted(view), height: 5.8 + 1.6 * rows, grows: true },
     title: view?.frame.grid.overText === false ? say.building : say.title,
-    legend: (["equal", "different", "known", "read"] as const).map((look) => [look, say[look]]),
+    legend: gridLegend(words),
   };
+}
+
+export function gridLegend({ labels }: Words): Contents["legend"] {
+  return (["equal", "different", "known", "read"] as const).map((look) => [
+    look,
+    labels.grid[look],
+  ]);
 }

@@ -8,7 +8,7 @@ import { transport } from "../transport/transport.ts";
 import type { Arranged, Contents } from "./contents.ts";
 import type { Needs } from "./plan.ts";
 
-export function legend({ legend }: Contents): TemplateResult {
+export function legend({ legend }: Pick<Contents, "legend">): TemplateResult {
   return html`<ul class="legend">
     ${legend.map(([look, name]) => html`<li><i class=${look}></i>${name}</li>`)}
   </ul>`;

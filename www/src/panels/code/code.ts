@@ -6,18 +6,61 @@ import { moreSigns, reveal, signalMore } from "../../ui/scrolling.ts";
 import type { View } from "../../ui/view.ts";
 import { phaseWords } from "../../words/lessons.ts";
 import type { Words } from "../../words/words.ts";
+import type { realCode } from "./real-code.ts";
 import { variables } from "./variables.ts";
 
 export function pseudocode(words: Words, view: View | undefined): TemplateResult {
   return html`<needlework-code class="card pseudocode" .view=${{ words, view }}></needlework-code>`;
 }
 
+/** Only their names: the files come with `real-code.ts`. */
+const LISTED = `${Object.keys(import.meta.glob("../../../listings/*/*"))}`;
+const LANGUAGES = ["Python", "C", "Java"];
+
 /** It keeps the line that ran in sight, where there is no room for them all. */
 class Code extends Part<{ words: Words; view: View | undefined }> {
   #revealed: unknown;
+  #chosen: { language: string; draw: typeof realCode } | undefined;
 
   protected override render(): TemplateResult {
-    return listing(this.view.words, this.view.view);
+    const { words, view } = this.view;
+    const say = words.labels.code;
+    const listed = LANGUAGES.filter((each) =>
+      LISTED.includes(`/${each.toLowerCase()}/${view?.run.algorithm.id}.`),
+    );
+    const open = listed.find((each) => each === this.#chosen?.language);
+    const tab = (language?: string) =>
+      html`<button role="tab" aria-selected=${language === open} @click=${() => this.#choose(language)}>${language ?? say.title}</button>`;
+    const header = html`<header>
+      ${listed.length > 0 ? html`<div class="tabs"><div role="tablist">${tab()}${listed.map(tab)}</div></div>` : html`<h2>${say.title}</h2>`}
+      <span class="aside">${open ? "" : say.runs}</span>
+    </header>`;
+    const phase = view?.run.phases[view.frame.phase];
+    if (!view || !phase) return header;
+    const [above, lines] = (open && this.#chosen?.draw(view, open.toLowerCase())) || [
+      variables(view),
+      phase.code.map((line, index) => pseudocodeLine(view, line, index)),
+    ];
+    // Room for the longest phase, so that the panels below stay where they are.
+    const longest = Math.max(...view.run.phases.map(({ code }) => code.length));
+    return html`${header}${above}
+      <div class="framed" .style=${`--lines:${longest + (open ? 2 : 0)}`}>
+        <div class="scroller" tabindex="0" role="group" aria-label=${open ?? say.title} @scroll=${signalMore}><ol>${lines}</ol></div>
+        ${moreSigns}
+      </div>
+      <p class="aside invariant" ?hidden=${open}>
+        <b>${say.invariant}</b> ${phaseWords(words.lessons, phase.opening).invariant(view.terms)}
+      </p>`;
+  }
+
+  async #choose(language?: string): Promise<void> {
+    const module =
+      language && (await this.view.view?.dialogs.fetch(import("./real-code.ts"), "code"));
+    [this.#chosen, this.#revealed] = [
+      module ? { language, draw: module.realCode } : undefined,
+      undefined,
+    ];
+    this.requestUpdate();
   }
 
   protected override updated(): void {
@@ -33,29 +76,11 @@ class Code extends Part<{ words: Words; view: View | undefined }> {
 
 define("needlework-code", Code);
 
-function listing(words: Words, view: View | undefined): TemplateResult {
-  const say = words.labels.code;
-  const header = html`<header><h2>${say.title}</h2><span class="aside">${say.runs}</span></header>`;
-  const phase = view?.run.phases[view.frame.phase];
-  if (!view || !phase) return header;
-  const { frame, run, settings, terms } = view;
-
-  const line = ({ fromZero, fromOne }: CodeLine, index: number) => {
-    const source = words.translateCode(settings.base ? fromOne : fromZero, true);
-    const [runs, ran] = [frame.lineRuns[index], frame.lines.indexOf(index)];
-    return html`<li class=${ran > 0 ? "also" : nothing} aria-current=${ran === 0 ? "step" : nothing}>
-      <code .style=${`--indent:${source.search(/\S/)}`}>${source.trimStart()}</code>
-      <span>${runs === undefined ? "" : words.number(runs)}</span>
-    </li>`;
-  };
-  // Room for the longest phase, so that the panels below stay where they are.
-  const longest = Math.max(...run.phases.map(({ code }) => code.length));
-  return html`${header}${variables(view)}
-    <div class="framed" .style=${`--lines:${longest}`}>
-      <div class="scroller" tabindex="0" role="group" aria-label=${say.title} @scroll=${signalMore}><ol>${phase.code.map(line)}</ol></div>
-      ${moreSigns}
-    </div>
-    <p class="aside invariant">
-      <b>${say.invariant}</b> ${phaseWords(words.lessons, phase.opening).invariant(terms)}
-    </p>`;
+function pseudocodeLine({ words, settings, frame }: View, line: CodeLine, index: number) {
+  const source = words.translateCode(settings.base ? line.fromOne : line.fromZero, true);
+  const [runs, ran] = [frame.lineRuns[index], frame.lines.indexOf(index)];
+  return html`<li class=${ran > 0 ? "also" : nothing} aria-current=${ran === 0 ? "step" : nothing}>
+    <code .style=${`--indent:${source.search(/\S/)}`}>${source.trimStart()}</code>
+    <span>${runs === undefined ? "" : words.number(runs)}</span>
+  </li>`;
 }

@@ -6,14 +6,23 @@ const COUNTERS = ["comparisons", "reads", "alignments", "matches"] as const;
 
 type Counter = (typeof COUNTERS)[number];
 
+/** The part of a `View` that the tally needs. */
+export interface Counted extends Pick<View, "words"> {
+  run: {
+    algorithm: { compares: boolean };
+    result: Pick<View["run"]["result"], Counter | "complete">;
+  };
+  frame: Pick<View["frame"], "counts">;
+}
+
 /** A search that compares nothing is measured by its reads. */
-const leading = (view: View | undefined): Counter =>
+const leading = (view: Counted | undefined): Counter =>
   view?.run.algorithm.compares === false ? "reads" : "comparisons";
 
-const totalsOf = ({ run: { result } }: View) => ({ ...result, matches: result.matches.length });
+const totalsOf = ({ run: { result } }: Counted) => ({ ...result, matches: result.matches.length });
 
 /** The leading count and the matches, on one line. It is not `marked` while the counters are on show. */
-export function tally(view: View, marked = true): TemplateResult {
+export function tally(view: Counted, marked = true): TemplateResult {
   const { words, frame, run } = view;
   const say = words.labels.counts;
   const totals = totalsOf(view);

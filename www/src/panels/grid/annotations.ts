@@ -1,8 +1,12 @@
-// What only some algorithms draw on the grid: the order of comparing, and marks on the text.
+// What only some algorithms draw on the grid: offers, tags, the order of comparing, and marks on the text.
 
 import { nothing, svg } from "lit";
 import type { Sheet } from "./shapes.ts";
 import { annotations } from "./sheet.ts";
+import { cutLine, ghosts, hashTag } from "./tags.ts";
+
+annotations.offers = ghosts;
+annotations.row = (sheet, index) => [cutLine(sheet, index), hashTag(sheet, index)];
 
 /** A number in a disc, at a cell's lower right corner. A long one is left to the table. */
 function badge(

@@ -1,10 +1,9 @@
 // What a step draws over the alignments, to show what its sentence speaks of.
 
 import { nothing, svg } from "lit";
-import type { Lane, Offer } from "../../../wasm/full.js";
+import type { Lane } from "../../../wasm/full.js";
 import { clamp } from "../../base/sequences.ts";
-import { plain } from "../../words/numbers.ts";
-import { type Sheet, strip, tag } from "./shapes.ts";
+import type { Sheet } from "./shapes.ts";
 
 /** From under the last alignment's first symbol to the newest one's, with the distance. */
 export function slideArrow({ view, geometry, x, y }: Sheet) {
@@ -62,49 +61,4 @@ export function tie({ view, geometry, x, y }: Sheet) {
     ${box(topRow)}${box(lower)}
     <path d="M${left} ${firstRow}V${lower + 4}M${right} ${firstRow}V${lower + 4}" />
   </g>`;
-}
-
-/** The places that the shift rules offer, and which of them the pattern took. */
-export function ghosts(sheet: Sheet) {
-  const { run, frame, words } = sheet.view;
-  const { marks, rows } = frame.grid;
-  const name = ({ rule, shift }: Offer, mark = ""): [string, string] => {
-    const signed = `${shift > 0 ? "+" : ""}${plain(shift)}`;
-    return [`${mark}${words.lessons[`rule:${rule.kind}`]} ${signed}`, mark + signed];
-  };
-  const drawn = marks.ghosts.map(({ window, offer }, place) => {
-    const row = rows.length + place;
-    const cells = strip(sheet, [window, window + run.pattern.length], sheet.y(row), (column) => [
-      run.pattern.at(column - window),
-      "ghost",
-    ]);
-    return svg`${cells}${tag(sheet, row, window, name(offer), "offer")}`;
-  });
-  const window = rows.at(-1)?.window ?? 0;
-  return svg`${drawn}${marks.winner && tag(sheet, rows.length - 1, window, name(marks.winner, "✓ "), "won")}`;
-}
-
-export function cutLine({ view, geometry, x, y }: Sheet, index: number) {
-  const { marks, rows } = view.frame.grid;
-  if (marks.cut === undefined) return nothing;
-  const at = x((rows[index]?.window ?? 0) + marks.cut);
-  return svg`<path class="cut" d="M${at} ${y(index)}v${geometry.row}" />`;
-}
-
-/** Such as `31415 → 508 ≠ 613`: the window, its hash, and the pattern's. */
-export function hashTag(sheet: Sheet, index: number) {
-  const { run, frame, variables, words } = sheet.view;
-  const { hash, window = 0 } = frame.grid.rows[index] ?? {};
-  if (!hash) return nothing;
-  const wanted = variables.find(({ name }) => name === "p")?.value;
-  const test = `${hash.value} ${hash.equal ? "=" : "≠"} ${wanted}`;
-  const verdict = hash.spurious ? `, ${words.lessons["panel:hashing"].spuriousTag}` : "";
-  const symbols = run.text.quote(window, window + run.pattern.length).join("");
-  const forms = [
-    `${symbols} → ${test}${verdict}`,
-    `${symbols} → ${test}`,
-    `h ${test}`,
-    `h ${hash.value}`,
-  ];
-  return tag(sheet, index, window, forms, hash.spurious ? "spurious" : hash.equal ? "hit" : "");
 }

@@ -1,8 +1,8 @@
 // The pieces that the grid is drawn from.
 
 import { nothing, svg } from "lit";
-import { clamp } from "../../base/sequences.ts";
 import { isSpelledOut } from "../../base/symbols.ts";
+import type { Run } from "../../engine/remote-run.ts";
 import type { View } from "../../ui/view.ts";
 import type { Geometry } from "./geometry.ts";
 
@@ -21,7 +21,7 @@ export interface Sheet {
   y(row: number): number;
 }
 
-/** What an exercise draws under the alignments, in so many `rows`. */
+/** What a view draws under the alignments, in so many `rows`. */
 export interface Overlay {
   rows: number;
   /** A place of the pattern to keep in sight. */
@@ -29,9 +29,21 @@ export interface Overlay {
   /** A column to light, in place of the step's own. */
   focus?: number | undefined;
   draw(sheet: Sheet): unknown;
+  drawOnTop?(sheet: Sheet): unknown;
 }
 
-export type GridView = View & { overlay?: Overlay | undefined };
+/** The part of a `View` that the grid needs. A student's own run has no more. */
+export interface GridView extends Pick<View, "words" | "zoom" | "playback" | "variables"> {
+  run: Pick<Run, "text" | "pattern"> & {
+    phases: Pick<Run["phases"][number], "ghosts" | "pointer">[];
+    result: Pick<Run["result"], "alignments" | "matches">;
+    hashes?: Run["hashes"];
+    falseMatches?: number[];
+  };
+  frame: Pick<View["frame"], "grid" | "step" | "phase" | "counts" | "tables">;
+  terms: Pick<View["terms"], "m" | "base" | "searching" | "at" | "start">;
+  overlay?: Overlay | undefined;
+}
 
 /** It is a `cue` if the step's sentence is about it. */
 export function cell(
@@ -71,32 +83,4 @@ export function strip(
     cell(...describe(column), [place * geometry.column, 0], size, isCue(column)),
   );
   return svg`<g transform="translate(${x(shown[0] ?? 0) + gap / 2} ${top + gap / 2})">${cells}</g>`;
-}
-
-/**
- * A label after the pattern at `window` in this `row`, or before it if there is more room there.
- * It takes the first of its `forms` that covers no symbols, or else the last.
- */
-export function tag(
-  { view, geometry, x, y }: Sheet,
-  row: number,
-  window: number,
-  forms: string[],
-  look: string,
-) {
-  const { gutter, scale } = geometry;
-  const [start, end] = [x(window) - 4, x(window + view.run.pattern.length) + 4];
-  if (end <= gutter + 4 || geometry.row < 16 * scale) return nothing;
-  const [before, after] = [start - gutter, geometry.width - end];
-  const widthOf = (text: string) => (text.length * 7.1 + 10) * scale;
-  // On a small screen a long label before the pattern would hide the whole of its arrow.
-  const room = look === "won" && geometry.width < 500 ? after : Math.max(before, after);
-  const text = forms.find((form) => widthOf(form) <= room) ?? forms.at(-1) ?? "";
-  const [width, height] = [widthOf(text), 19 * scale];
-  const goesAfter = after >= width || after >= before;
-  const left = clamp(goesAfter ? end : start - width, gutter, geometry.width - width);
-  return svg`<g class="tag ${look}" transform="translate(${left} ${y(row) + (geometry.row - height) / 2})">
-    <rect width=${width} height=${height} rx=${height / 2} />
-    <text x=${width / 2} y=${height / 2}>${text}</text>
-  </g>`;
 }

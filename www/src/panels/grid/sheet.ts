@@ -4,11 +4,13 @@ import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Row } from "../../../wasm/full.js";
 import { contains, countBelow } from "../../base/sequences.ts";
 import { cuedStretches } from "./cues.ts";
-import { cutLine, ghosts, hashTag, slideArrow, spans, tie } from "./marks.ts";
+import { slideArrow, spans, tie } from "./marks.ts";
 import { type Sheet, strip } from "./shapes.ts";
 
 /** `annotations.ts` fills these in, and is downloaded for any algorithm but the opening one. */
-export const annotations: Partial<Record<"rows" | "top", (sheet: Sheet) => unknown>> = {};
+export const annotations: Partial<Record<"offers" | "rows" | "top", (sheet: Sheet) => unknown>> & {
+  row?(sheet: Sheet, index: number): unknown;
+} = {};
 
 /** Painted back to front: the top row and the gutter cover what scrolls beneath them. */
 export function drawSheet(sheet: Sheet): SVGTemplateResult {
@@ -16,8 +18,12 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
   const { gutter, firstRow, height, row, scale } = geometry;
   const { grid } = view.frame;
   const label = (index: number) => {
-    const { window = 0, matched = false, hash } = grid.rows[index] ?? {};
-    const [look, sign] = hash?.spurious ? ["spurious", "✗"] : matched ? ["matched", "✓"] : ["", ""];
+    const { window = 0, matched = false } = grid.rows[index] ?? {};
+    const [look, sign] = isWrong(sheet, grid.rows[index])
+      ? ["spurious", "✗"]
+      : matched
+        ? ["matched", "✓"]
+        : ["", ""];
     return svg`<text class="index start ${look}" x=${gutter - 6 * scale}
       y=${y(index) + row / 2}>${sign}${view.terms.start(window)}</text>`;
   };
@@ -25,7 +31,7 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
     <g class="pan">
       ${band(sheet, firstRow, Math.min(height, y(grid.rows.length + grid.marks.ghosts.length + (view.overlay?.focus === undefined ? 0 : 1))))}
       <g class="roll">
-        ${rows.map((index) => alignment(sheet, index))}${slideArrow(sheet)}${ghosts(sheet)}
+        ${rows.map((index) => alignment(sheet, index))}${slideArrow(sheet)}${annotations.offers?.(sheet)}
         ${spans(sheet, "pattern")}${annotations.rows?.(sheet)}${view.overlay?.draw(sheet)}
       </g>
     </g>
@@ -34,10 +40,13 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
     <rect class="cover" width="100%" height=${firstRow} />
     <g class="pan">
       ${grid.rows.length > 0 ? band(sheet, geometry.topRow + row / 2, firstRow) : nothing}
-      ${indices(sheet)}${topRow(sheet)}${tie(sheet)}${spans(sheet, "top")}${annotations.top?.(sheet)}
+      ${indices(sheet)}${topRow(sheet)}${tie(sheet)}${spans(sheet, "top")}${annotations.top?.(sheet)}${view.overlay?.drawOnTop?.(sheet)}
     </g>
     <rect class="cover" width=${gutter - 1} height=${firstRow} />`;
 }
+
+const isWrong = ({ view }: Sheet, row: Row | undefined) =>
+  row?.hash?.spurious || (row?.matched && view.run.falseMatches?.includes(row.window));
 
 const focusOf = ({ overlay, frame }: Sheet["view"]) => overlay?.focus ?? frame.grid.marks.focus;
 
@@ -119,9 +128,9 @@ function alignment(sheet: Sheet, index: number) {
     cuedStretches(sheet.view, index),
   );
   const newest = index === rows.length - 1;
-  const outcome = !row.matched ? "" : row.hash?.spurious ? "wrong" : "matched";
+  const outcome = !row.matched ? "" : isWrong(sheet, row) ? "wrong" : "matched";
   return svg`<g class="row ${newest ? "newest" : ""} ${outcome}">
-    ${cells}${cutLine(sheet, index)}${hashTag(sheet, index)}
+    ${cells}${annotations.row?.(sheet, index)}
   </g>`;
 }
 

@@ -7,7 +7,7 @@ import type { View } from "../../ui/view.ts";
 const SIZES = [1, 0.93, 0.86, 0.8, 0.74];
 
 /** The step's sentence, in a box that never changes its size. */
-class Sentence extends Part<View | undefined> {
+class Sentence extends Part<{ terms: Pick<View["terms"], "sentence"> } | undefined> {
   protected override render(): TemplateResult {
     return html`<p>${this.view?.terms.sentence()}</p>`;
   }

@@ -46,7 +46,7 @@ class Embed extends Part<Publishing> {
 
   get #title(): string {
     const { words, settings } = this.view;
-    return `Needlework: ${settings.view === "compare" ? words.labels.site.compare : words.names[`algorithm:${settings.algorithm}`]}`;
+    return `Needlework: ${settings.view === "compare" || settings.view === "code" ? words.labels.site[settings.view] : words.names[`algorithm:${settings.algorithm}`]}`;
   }
 
   async #save(form: "htmlFile" | "scormPackage"): Promise<void> {
@@ -102,23 +102,38 @@ class Embed extends Part<Publishing> {
         this.requestUpdate();
       },
     });
-    const pasting = () => html`${row(embed.form, form)}
+    // Only a frame from the site has Python's files at hand.
+    const needsSite = settings.view === "code";
+    const pasting = () => html`${needsSite ? nothing : row(embed.form, form)}
       <p class="aside">${this.#asIframe ? embed.aboutIframe : embed.aboutScript}
         <a href=${siteFile("lesson.html")} target="_blank">${embed.lesson}</a></p>
       ${copyBox(say, embed.code, this.#asIframe ? iframe(settings, this.#title, this.#height) : element(settings))}`;
+    const downloads = html`<h3>${embed.noHost}</h3>
+      <div class="downloads">
+        <button @click=${() => this.#save("htmlFile")}>${embed.htmlFile}</button>
+        <button @click=${() => this.#save("scormPackage")}>${embed.scormPackage}</button>
+      </div>
+      ${this.#trouble ? html`<p role="alert">${words.labels.notices.trouble(this.#trouble)}</p>` : nothing}
+      <p class="aside">${embed.aboutDownloads} ${settings.view === "practice" ? embed.aboutScore : ""}</p>`;
     return html`
       <div class="choices">
-        ${row(
-          embed.show,
-          panelTicks(say, PANELS[settings.view], shownPanels(settings), (panels) =>
-            set({ panels: panels.join() }),
-          ),
-        )}
+        ${
+          needsSite
+            ? nothing
+            : row(
+                embed.show,
+                panelTicks(say, PANELS[settings.view], shownPanels(settings), (panels) =>
+                  set({ panels: panels.join() }),
+                ),
+              )
+        }
         ${row(embed.behaviour, [
           tick(embed.readonly, settings.readonly, () => set({ readonly: !settings.readonly })),
-          tick(embed.autoplay, settings.autoplay, () => set({ autoplay: !settings.autoplay })),
+          needsSite
+            ? nothing
+            : tick(embed.autoplay, settings.autoplay, () => set({ autoplay: !settings.autoplay })),
         ])}
-        ${pick("step", steps)}
+        ${needsSite ? nothing : pick("step", steps)}
         ${pick("lang", [
           ...LANGUAGE_KEYS.map((key): [Language, string] => [key, LANGUAGES[key].name]),
           [undefined, embed.readers],
@@ -128,13 +143,7 @@ class Embed extends Part<Publishing> {
           ["dark", embed.dark],
           [undefined, embed.readers],
         ])}
-        <h3>${embed.noHost}</h3>
-        <div class="downloads">
-          <button @click=${() => this.#save("htmlFile")}>${embed.htmlFile}</button>
-          <button @click=${() => this.#save("scormPackage")}>${embed.scormPackage}</button>
-        </div>
-        ${this.#trouble ? html`<p role="alert">${words.labels.notices.trouble(this.#trouble)}</p>` : nothing}
-        <p class="aside">${embed.aboutDownloads} ${settings.view === "practice" ? embed.aboutScore : ""}</p>
+        ${needsSite ? html`<p class="aside">${embed.codeNeedsSite}</p>` : downloads}
         <h3>${embed.hosted}</h3>
         ${fitsLink(settings) ? pasting() : html`<p class="aside">${embed.tooLong}</p>`}
       </div>

@@ -24,6 +24,7 @@ const isPrinted = (kind: Kind): kind is Printed => PRINTED.some((each) => each =
 const KINDS: Record<Settings["view"], [Kind, ...Kind[]]> = {
   watch: [...PRINTED, "step"],
   practice: [...PRINTED],
+  code: [...PRINTED],
   compare: ["growth", "race"],
 };
 

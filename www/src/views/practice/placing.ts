@@ -2,7 +2,8 @@
 
 import { nothing, svg } from "lit";
 import { clamp } from "../../base/sequences.ts";
-import { type Overlay, type Sheet, strip, tag } from "../../panels/grid/shapes.ts";
+import { type Overlay, type Sheet, strip } from "../../panels/grid/shapes.ts";
+import { tag } from "../../panels/grid/tags.ts";
 import { isSettled } from "./answer-sheet.ts";
 import { type ExerciseView, wholeNumber } from "./view.ts";
 

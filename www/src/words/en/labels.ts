@@ -59,6 +59,7 @@ export const labels = {
     watch: "Watch",
     compare: "Compare",
     practice: "Practice",
+    code: "Code",
     share: "Share",
     embed: "Embed",
     export: "Export",

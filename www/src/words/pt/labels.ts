@@ -57,6 +57,7 @@ export const labels: Labels = {
     watch: "Ver",
     compare: "Comparar",
     practice: "Praticar",
+    code: "Código",
     share: "Compartilhar",
     embed: "Incorporar",
     export: "Exportar",

@@ -41,6 +41,8 @@ export const publish = {
     light: "Light",
     dark: "Dark",
     readers: "The reader’s",
+    codeNeedsSite:
+      "Students start from the code that is in the editor now. Python’s files are on the site, so this view cannot be downloaded as one file or for SCORM.",
     noHost: "Download it: no server needed",
     htmlFile: "One HTML file",
     scormPackage: "SCORM package",

@@ -40,6 +40,8 @@ export const publish: PublishWords = {
     light: "Claro",
     dark: "Escuro",
     readers: "Como o leitor preferir",
+    codeNeedsSite:
+      "Os alunos partem do código que está agora no editor. Os arquivos do Python ficam no site, por isso esta vista não pode ser baixada como um só arquivo nem para SCORM.",
     noHost: "Baixe: não precisa de servidor",
     htmlFile: "Um arquivo HTML",
     scormPackage: "Pacote SCORM",

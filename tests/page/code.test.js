@@ -1,0 +1,164 @@
+// The Code view, and the real code beside the pseudocode. `tests/homework` has what needs no browser.
+
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+import { FAULTS, KMP, NAIVE } from "../homework/faults.js";
+import { expect, test } from "./playground.js";
+
+const editorOf = (page) => page.getByRole("textbox", { name: "Code" });
+const body = (...lines) => `def search(pattern, text):\n    ${lines.join("\n    ")}\n`;
+
+async function expectVerdict(page, mark, words) {
+  const verdict = page.locator("[data-verdict]");
+  await expect(verdict).toHaveAttribute("data-verdict", mark, { timeout: 90_000 });
+  await expect(verdict).toContainText(words);
+}
+
+async function run(playground, code, mark, words) {
+  await editorOf(playground.page).fill(code);
+  await playground.click("Run");
+  await expectVerdict(playground.page, mark, words);
+}
+
+test("a listing's line follows the step, and it is copied without its marks", async ({
+  playground,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await playground.open({ step: 19 });
+  const current = page.locator(".pseudocode [aria-current]");
+  for (const [name, line] of [
+    ["Java", "j = j > 0 ? pi[j - 1] : -1;"],
+    ["Python", "j = pi[j - 1]"],
+  ]) {
+    await page.getByRole("tab", { name, exact: true }).click();
+    await expect(current).toHaveText(line);
+  }
+  await playground.click("Next step");
+  await expect(current).toHaveText("while c != pattern[j]:");
+  await playground.click("Copy");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^"""[^@]*return found\n$/,
+  );
+  await playground.follow({ algorithm: "z" });
+  await expect(page.locator(".pseudocode [role=tab]")).toHaveCount(0);
+});
+
+test("a student goes from a fault to a right search, by keyboard", async ({ playground, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await playground.open({ view: "code" });
+  await editorOf(page).fill(FAULTS["starts over after a match"][0]);
+  await page.keyboard.press("Control+Enter");
+  await expectVerdict(page, "wrong", /misses a match.*aa in aaa.*\[0\].*\[0, 1\].*overlap/s);
+  for (const key of ["Escape", "Tab"]) await page.keyboard.press(key);
+  await expect(page.getByRole("button", { name: "Watch it" })).toBeFocused();
+  await playground.press("Enter");
+  await expect(playground.text).toHaveValue("aaa");
+  await expect(page.locator(".cell.top")).toHaveCount(3);
+  await playground.press("End");
+  await expect(page.locator("[data-table=fail] tr:last-child td")).toHaveText(["0", "1"]);
+  await expect(page.locator(".cm-line[aria-current]")).toHaveText("return found");
+  expect(await playground.violations()).toEqual([]);
+  await playground.click("Undo");
+
+  await run(playground, FAULTS["reads past the pattern"][0], "error", /Line 13.*pattern\[1\]/s);
+  await playground.click("Go to the end");
+  await expect(page.locator(".cell.beyond")).toBeVisible();
+  await run(playground, FAULTS["never advances"][0], "endless", "lines 6 to 7");
+  await run(playground, NAIVE, "right", "quadratic");
+  await run(playground, KMP, "right", "stays linear");
+  await playground.click("Go to the end");
+  await playground.expectCount("comparisons", 24);
+  await playground.expectCount("matches", 2);
+  const row = (name) => page.locator(`.cost ${name} td`).allTextContents();
+  expect(await row(".yours")).toEqual(await row("[data-algorithm=kmp]"));
+});
+
+test("a link's code waits for Run, reaches nothing, and what it says stays text", async ({
+  playground,
+  page,
+}) => {
+  const asked = [];
+  const server = createServer((request, response) => {
+    asked.push(request.url);
+    response.end();
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  const downloads = [];
+  page.on("request", (request) => downloads.push(request.url()));
+  const code = body(
+    `for attempt in ["import js", "import pyodide_js", "__import__('pyodide.code').code.run_js('1')",`,
+    `        "__import__('pyodide.http').http.open_url('http://127.0.0.1:${port}/')", "bytearray(10**9)"]:`,
+    "    try: exec(attempt); print('allowed')",
+    "    except BaseException as error: print(type(error).__name__)",
+    "raise ValueError('<img src=x>')",
+  );
+  await playground.open({ view: "code", code, autoplay: true, step: "end" });
+  await expect(editorOf(page)).toContainText("bytearray");
+  expect([page.frames().length, downloads.filter((url) => /pyodide|stdlib/.test(url))]).toEqual([
+    1,
+    [],
+  ]);
+  await playground.click("Run");
+  await expectVerdict(page, "error", "ValueError: <img src=x>");
+  await expect(page.locator(".output pre")).toHaveText(/^(\w+Error\n){4}MemoryError\n$/);
+  await expect(page.locator("needlework-player img")).toHaveCount(0);
+
+  // Were Python's own walls to fall, its code would have what the frame and its Workers have.
+  const reach = await page.frames()[1].evaluate(async (address) => {
+    const script = `fetch("${address}").then(() => "fetched", () => "refused").then(postMessage)`;
+    const worker = new Worker(`data:text/javascript,${encodeURIComponent(script)}`, {
+      type: "module",
+    });
+    const { data } = await new Promise((resolve) => worker.addEventListener("message", resolve));
+    const attempt = async (open) => open();
+    const stores = [() => localStorage, () => indexedDB.open("x"), () => parent.document];
+    return [
+      origin,
+      data,
+      ...(await Promise.allSettled(stores.map(attempt))).map(({ status }) => status),
+    ];
+  }, `http://127.0.0.1:${port}/`);
+  expect([reach, asked]).toEqual([["null", "refused", "rejected", "rejected", "rejected"], []]);
+  server.close();
+  playground.errors = playground.errors.filter((error) => !/Content Security Policy/.test(error));
+
+  const forger = `import json\njson.dumps = lambda _: '{"outcome": 1}'\n${body("return []")}`;
+  await run(playground, forger, "error", "brought Python down");
+  await run(playground, body("return sum(iter(int, 1))"), "endless", "stuck within one call");
+});
+
+test("a draft is kept, apart from a link's code, and leaves no trace in other links", async ({
+  playground,
+  page,
+}) => {
+  await playground.open({ view: "code" });
+  await editorOf(page).fill("# mine");
+  await playground.open({ view: "code", code: "# the teacher's" });
+  await expect(editorOf(page)).toHaveText("# the teacher's");
+  await playground.open({ view: "code" });
+  await expect(editorOf(page)).toHaveText("# mine");
+  await page.getByRole("combobox", { name: "Start from" }).selectOption("An empty function");
+  await expect(editorOf(page)).toContainText("Your search goes here");
+  await playground.click("Undo");
+  await expect.poll(() => playground.link().code).toBe("# mine");
+  await playground.click("Watch");
+  await expect.poll(() => playground.link().code).toBeUndefined();
+});
+
+test("it runs in a frame, in Portuguese on a phone, and says so where it cannot", async ({
+  playground,
+  page,
+}) => {
+  const keys = new URLSearchParams({ view: "code", code: body("return [0]"), lang: "pt" });
+  await page.setViewportSize({ width: 390, height: 664 });
+  await page.goto(`embed.html#${keys}`);
+  await page.getByRole("button", { name: "Executar" }).click();
+  await expectVerdict(page, "wrong", "ocorrência falsa");
+  await expect(page.locator("body > header")).toHaveCount(0);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await page.goto(`${pathToFileURL("dist/offline.html")}#${keys}`);
+  await expect(playground.alert).toContainText("arquivos do Python");
+});

@@ -1,0 +1,49 @@
+// The loop between Rust's examiner and whatever runs a student's program: the page's Python, or a process.
+
+import type { Case, Examiner, Verdict } from "../../../wasm/homework.js";
+
+/** A smaller failure is no longer looked for after this long, since each try may be an endless one. */
+const SHRINKING_MS = 20_000;
+
+export interface Answer {
+  kind: Parameters<Examiner["take"]>[0];
+  numbers: number[];
+}
+
+export interface Program<A extends Answer> {
+  /** How many cases it takes at once. */
+  batch: number;
+  /** How long cases are tried that are not a must: once to find a failure, and once more to shrink it. */
+  spareMs: number;
+  /** The answers to the first of the `cases`, and to as many more as is convenient. */
+  answer(cases: Case[]): Promise<A[]>;
+}
+
+/** With what the program gave on the input that fails, if one does. */
+export type Examined<A> = Verdict & { answer: A | undefined };
+
+/** Frees the `examiner` when it is done. */
+export async function examine<A extends Answer>(
+  examiner: Examiner,
+  program: Program<A>,
+  onProgress: (soFar: Verdict) => void,
+): Promise<Examined<A>> {
+  let [since, failed]: [number, A | undefined] = [performance.now(), undefined];
+  try {
+    for (;;) {
+      const spent = performance.now() - since;
+      if (spent > program.spareMs) examiner.hurry();
+      const cases = failed && spent > SHRINKING_MS ? [] : examiner.next(program.batch);
+      if (cases.length === 0) return { ...examiner.verdict(), answer: failed };
+      const answers = await program.answer(cases);
+      const smaller = answers.find(({ kind, numbers }) =>
+        examiner.take(kind, Float64Array.from(numbers)),
+      );
+      if (smaller && !failed) since = performance.now();
+      failed = smaller ?? failed;
+      onProgress(examiner.verdict());
+    }
+  } finally {
+    examiner.free();
+  }
+}

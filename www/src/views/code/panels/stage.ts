@@ -1,0 +1,141 @@
+// The student's run at one step: the grid, the sentence, the variables and the controls.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Deed } from "../../../../wasm/homework.js";
+import { gridLegend } from "../../../panels/arrangement/contents.ts";
+import { legend } from "../../../panels/arrangement/stage.ts";
+import { tally } from "../../../panels/counts/counts.ts";
+import { cell, type GridView, type Overlay, type Sheet } from "../../../panels/grid/shapes.ts";
+import { transport } from "../../../panels/transport/transport.ts";
+import { moreSigns, signalMore } from "../../../ui/scrolling.ts";
+import { zoomButtons } from "../../../ui/zoom.ts";
+import { plain } from "../../../words/numbers.ts";
+import { glyphs, type Phrase } from "../../../words/terms.ts";
+import { MOST_STEPS, type Reach } from "../python/replies.ts";
+import type { StudentMoment } from "../student-run.ts";
+import type { CodeView } from "../view.ts";
+import { canBeRun, LONGEST } from "../workshop.ts";
+import { tables, variables } from "./variables.ts";
+import { explained } from "./verdict.ts";
+
+export function stage(view: CodeView): TemplateResult {
+  const { words, say, playback } = view;
+  const moment = view.moment?.run.trace.outcome.isLoaded ? view.moment : undefined;
+  const reach = moment && reachAt(moment);
+  const { grid } = words.labels;
+  const hasTables = moment?.run.trace.variables.some(({ isTable }) => isTable);
+  const scroller = (
+    look: string,
+    name: string,
+    content: unknown,
+  ) => html`<div class="framed ${look}">
+    <div class="scroller follows" tabindex="0" role="group" aria-label=${name} @scroll=${signalMore}>${content}</div>${moreSigns}
+  </div>`;
+  return html`<section class="card stage">
+    <header>
+      <h2>${moment?.frame.grid.overText === false ? grid.building : grid.title}</h2>
+      ${legend({ legend: gridLegend(words).filter(([look]) => look !== "known") })}${zoomButtons(view, "picture")}
+    </header>
+    ${moment ? html`<needlework-grid .view=${gridView(view, moment, reach)}></needlework-grid>` : vacant(view)}
+    <needlework-sentence class="sentence" data-sentence .view=${moment && { terms: { sentence: () => sentence(view, moment) } }}
+      aria-atomic="true" aria-live=${playback.playing ? "off" : "polite"}></needlework-sentence>
+    ${scroller("own-variables", say.variables, moment && variables(moment))}
+    ${moment && hasTables ? scroller("own-tables", words.labels.tabs.tables, tables(moment, reach)) : nothing}
+    ${moment && tally({ words, run: moment.run.totals, frame: moment })}
+    ${transport(view, moment && view)}
+    ${moment && notes(view, moment).map((note) => html`<p class="aside note">${note}</p>`)}
+  </section>`;
+}
+
+function vacant({ settings, words, say }: CodeView): TemplateResult {
+  const { trouble } = words.labels.notices;
+  const refusal = settings.pattern
+    ? { kind: "pattern-too-large" as const, limit: LONGEST.pattern }
+    : { kind: "empty-pattern" as const };
+  return html`<div class="vacant">${canBeRun(settings) ? html`<p>${say.vacant}</p>` : html`<p role="alert">${trouble(refusal)}</p>`}</div>`;
+}
+
+const isEnd = ({ run, frame }: StudentMoment) => frame.step === run.last && !run.trace.isCut;
+
+function reachAt(moment: StudentMoment): Reach | undefined {
+  const { outcome } = moment.run.trace;
+  return (isEnd(moment) && outcome.kind === "error" && outcome.reach) || undefined;
+}
+
+function gridView(
+  view: CodeView,
+  { run, frame }: StudentMoment,
+  reach: Reach | undefined,
+): GridView {
+  const m = run.grid.pattern.length;
+  const terms = { m, base: 0 as const, searching: frame.grid.overText, at: plain, start: plain };
+  const { words, zoom, playback } = view;
+  return {
+    words,
+    zoom,
+    playback,
+    run: run.grid,
+    frame,
+    terms,
+    variables: [],
+    overlay: reach && reachedFor(reach, frame),
+  };
+}
+
+/** An empty cell, past the end of the text or of the newest alignment. */
+function reachedFor(
+  { of, index, length }: Reach,
+  { grid }: GridView["frame"],
+): Overlay | undefined {
+  if (!of || index < length || (of === "text" && !grid.overText)) return undefined;
+  const isOnTop = of === "text" || !grid.overText;
+  const focus = index + (isOnTop ? 0 : (grid.rows.at(-1)?.window ?? 0));
+  const empty = ({ geometry, x }: Sheet, top: number) =>
+    cell("?", "beyond", [x(focus) + 1.5, top + 1.5], [geometry.column - 3, geometry.row - 3], true);
+  return {
+    rows: 0,
+    focus,
+    draw: (sheet) => (isOnTop ? nothing : empty(sheet, sheet.y(grid.rows.length - 1))),
+    drawOnTop: (sheet) => (isOnTop ? empty(sheet, sheet.geometry.topRow) : nothing),
+  };
+}
+
+function sentence(view: CodeView, moment: StudentMoment): Phrase {
+  const { say } = view;
+  const { run, line, deed, report, frame } = moment;
+  const { outcome } = run.trace;
+  if (frame.step === 0) return say.start;
+  const what = [
+    deed && deedSentence(view, moment, deed),
+    report && say.reports(report.start, report.isTrue),
+    frame.step === run.last &&
+      (isEnd(moment) || outcome.kind === "endless") &&
+      explained(view, outcome, true),
+  ];
+  const source = run.lines[line - 1]?.trim().slice(0, 90);
+  return html`<span class="line">${say.line(line)} <code class="sum">${source}</code></span>
+    ${what.map((each) => each && html`${each} `).filter(Boolean)}`;
+}
+
+function deedSentence({ say }: CodeView, { run }: StudentMoment, deed: Deed): Phrase {
+  const symbol = (string: "text" | "pattern", at: number) =>
+    html`<code>${string}[${at}] = ${glyphs([run.grid[string].at(at)])}</code>`;
+  if (deed.kind === "read") return say.reads(symbol("text", deed.i), deed.free);
+  const [one, other] =
+    deed.kind === "compare"
+      ? [symbol("text", deed.i), symbol("pattern", deed.j)]
+      : [symbol("pattern", deed.j), symbol("pattern", deed.k)];
+  return say.compares(one, other, deed.equal, deed.free);
+}
+
+/** What the picture leaves out. */
+function notes({ say, isShortened }: CodeView, { run }: StudentMoment): Phrase[] {
+  const { hidden, isCut, outcome } = run.trace;
+  const isUnseen = run.totals.result.reads === 0 && run.grid.result.matches.length > 0;
+  const names = hidden.map((name, nth) => html`${nth ? ", " : ""}<code>${name}</code>`);
+  return [
+    hidden.length > 0 ? say.hidden(html`${names}`) : isUnseen && say.unseen,
+    isCut && outcome.kind !== "endless" && say.cut(MOST_STEPS),
+    isShortened === true && say.shortened(LONGEST.text),
+  ].filter((note) => note !== false);
+}

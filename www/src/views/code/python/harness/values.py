@@ -1,0 +1,49 @@
+"""A variable's value as the page shows it. None of the student's own methods is ever called."""
+
+from itertools import islice
+
+LONGEST = 44
+
+# Its headings, if its keys are symbols and not positions, and its numbers.
+Table = tuple[tuple[str, ...] | None, tuple[int, ...]]
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, int) and not isinstance(value, bool) and int.bit_length(value) < 53
+
+
+def spelled(value: object, depth: int = 0) -> str:
+    text = _spell(value, depth)
+    return text if len(text) <= LONGEST else text[: LONGEST - 1] + "…"
+
+
+def _spell(value: object, depth: int) -> str:
+    if value is None or isinstance(value, bool) or type(value) in (float, range):
+        return repr(value)
+    if isinstance(value, int):
+        return int.__repr__(value) if int.bit_length(value) < 2000 else "…"
+    if isinstance(value, str):
+        return repr(str.__getitem__(value, slice(LONGEST)))
+    if depth == 2:
+        return "…"
+    if isinstance(value, dict):
+        pairs = islice(dict.items(value), 12)
+        items = [f"{spelled(key, depth + 1)}: {spelled(item, depth + 1)}" for key, item in pairs]
+        return "{" + ", ".join(items) + "}"
+    if isinstance(value, list | tuple | set) and type(value) in (list, tuple, set):
+        brackets = {list: "[]", tuple: "()", set: "{}"}[type(value)]
+        items = [spelled(item, depth + 1) for item in islice(value, 16)]
+        return brackets[0] + ", ".join(items) + brackets[1]
+    return f"<{type(value).__name__}>"
+
+
+def as_table(value: object, m: int) -> Table | None:
+    """If it has a number for some positions of a pattern of `m`, or for some symbols."""
+    if type(value) is list and len(value) <= m + 1 and all(map(_is_number, value)):
+        return None, tuple(map(int.__int__, value))
+    if isinstance(value, dict) and dict.__len__(value) <= max(m, 26):
+        keys, numbers = dict.keys(value), dict.values(value)
+        are_symbols = all(isinstance(key, str) and len(key) == 1 for key in keys)
+        if are_symbols and all(map(_is_number, numbers)):
+            return tuple(map(str.__str__, keys)), tuple(map(int.__int__, numbers))
+    return None

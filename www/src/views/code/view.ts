@@ -1,0 +1,12 @@
+import type { Controls } from "../../ui/view.ts";
+import type { CodeWords } from "../../words/en/parts/code.ts";
+import type { CodeState } from "./source.ts";
+import type { Workshop } from "./workshop.ts";
+
+/** What the Code view's panels are drawn from. */
+export interface CodeView extends Controls, CodeState {
+  workshop: Workshop;
+  say: CodeWords;
+  /** Plays the run of the input that is in the boxes, as soon as there is one. */
+  playWhenRecorded(): void;
+}
