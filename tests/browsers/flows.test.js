@@ -34,7 +34,7 @@ const test = base.extend({
     { scope: "worker" },
   ],
   async student({ driver, baseURL }, use, info) {
-    const sees = (selector) => expect.poll(() => driver.run(read, selector));
+    const sees = (selector, timeout) => expect.poll(() => driver.run(read, selector), { timeout });
     await use({
       ...driver,
       sees,
@@ -116,6 +116,13 @@ test("Practice marks an answer", async ({ student }) => {
   await student.type("td input", "0");
   await student.press("Check");
   await student.sees("[data-score]").toEqual(["50%"]);
+});
+
+test("the Code view runs Python, and finds the smallest input", async ({ student }) => {
+  const code = "def search(pattern, text):\n    return [0] if text.startswith(pattern) else []";
+  await student.open(`./#${new URLSearchParams({ view: "code", code, lang: "en" })}`);
+  await student.press("Run");
+  await student.sees("[data-verdict=wrong] .quote", 90_000).toEqual(["a", "aa"]);
 });
 
 test("a file in Latin-1 is read", async ({ student }) => {
