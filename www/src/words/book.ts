@@ -87,6 +87,17 @@ function formLessons(
   };
 }
 
+/** A phase's label, such as "build π", may end in the name of its table. */
+function relabelled(lessons: object, translate: (code: string) => string): Lessons {
+  const renamed = (label: string) =>
+    label.replace(/(?<= )\S+$/, (name) => translate(`${name}[`).slice(0, -1));
+  const entries = Object.entries(lessons).map(([key, entry]) => [
+    key,
+    entry?.label ? { ...entry, label: renamed(entry.label) } : entry,
+  ]);
+  return Object.fromEntries(entries);
+}
+
 export function follow(words: Words, following: Following, say: BookWords): Words {
   const book = BOOKS[following.book];
   const usage = book.algorithms[following.algorithm];
@@ -124,7 +135,10 @@ export function follow(words: Words, following: Following, say: BookWords): Word
     ...words,
     names,
     labels: { ...words.labels, matches: { ...words.labels.matches, ...(byShift && say.shifts) } },
-    lessons: { ...words.lessons, ...(form && formLessons(form, words.lessons, say)) } as Lessons,
+    lessons: relabelled(
+      { ...words.lessons, ...(form && formLessons(form, words.lessons, say)) },
+      translate,
+    ),
     translateCode: (code, isLine) => translate(isLine ? rewrite(code) : code),
     book: {
       title: book.title,
