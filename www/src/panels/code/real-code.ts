@@ -1,6 +1,7 @@
 // Real code in the pseudocode's place. It is downloaded when a language's tab is first chosen.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { copied } from "../../base/clipboard.ts";
 import type { View } from "../../ui/view.ts";
 import { listingOf } from "./listings.ts";
 
@@ -12,15 +13,11 @@ export function realCode(view: View, language: string): [TemplateResult, Templat
   const ran = frame.lines.map((line) => `${frame.phase + 1}.${line + 1}`);
   const copy = async ({ currentTarget }: Event) => {
     const row = (currentTarget as Element).parentElement;
-    // There is no clipboard on a plain http site.
-    const copied = await navigator.clipboard?.writeText(source).then(
-      () => true,
-      () => false,
-    );
+    const isCopied = await copied(source);
     const list = row?.parentElement?.querySelector("ol");
-    if (!copied && list) getSelection()?.selectAllChildren(list);
+    if (!isCopied && list) getSelection()?.selectAllChildren(list);
     const output = row?.querySelector("output");
-    output?.replaceChildren(copied ? say.copied : say.copyByHand);
+    output?.replaceChildren(isCopied ? say.copied : say.copyByHand);
     setTimeout(() => output?.replaceChildren(), 4000);
   };
   const above = html`<p class="aside" .style=${"display:flex;gap:.7em;align-items:center;margin-block:.2em"}>

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { copied } from "../../base/clipboard.ts";
 import { writeLink } from "../../settings/link.ts";
 import { pack } from "../../settings/packing.ts";
 import type { Settings } from "../../settings/settings.ts";
@@ -39,12 +40,9 @@ export function copyBox(say: PublishWords, label: string, content: string): Temp
   const copy = async ({ currentTarget }: Event) => {
     const box = (currentTarget as Element).closest(".copy");
     box?.querySelector("textarea")?.select();
-    // There is no clipboard on a plain http site.
-    const copied = await navigator.clipboard?.writeText(content).then(
-      () => true,
-      () => false,
-    );
-    box?.querySelector("output")?.replaceChildren(copied ? say.copied : say.copyByHand);
+    box
+      ?.querySelector("output")
+      ?.replaceChildren((await copied(content)) ? say.copied : say.copyByHand);
   };
   return html`<div class="copy">
     <textarea readonly rows="3" aria-label=${label} .value=${content}></textarea>
