@@ -80,7 +80,7 @@ pub fn periodic() -> impl Iterator<Item = Input> {
     (0..PERIODIC_CASES).map(move |nth| {
         let alphabet: &[char] = if nth % 3 == 0 { &['a', 'b', 'c'] } else { &['a', 'b'] };
         let root: Vec<char> = (0..=below(4)).map(|_| alphabet[below(alphabet.len())]).collect();
-        let m = 3 + below(3 + nth / 12);
+        let m = 3 + below(3 + nth % 60 / 6);
         let mut pattern: Vec<char> = root.iter().cycle().take(m).copied().collect();
         if below(3) > 0 {
             pattern[below(m)] = alphabet[below(alphabet.len())];

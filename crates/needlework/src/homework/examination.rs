@@ -5,12 +5,14 @@ use std::collections::{HashSet, VecDeque};
 use super::cases::{binary, edges, overlapping, periodic, telling};
 use super::{Answer, Input, Mistake, shrink};
 
-// The sizes up to which binary inputs are tried. Each case takes a process on the command line, so few
-// can be a must.
-const ALL_ALWAYS: usize = 5;
-const TELLING_ALWAYS: usize = 7;
+// The sizes up to which binary inputs are tried. On the command line each case takes a process, and
+// starting one may take a quarter of a second, so few can be a must.
+const ALL_ALWAYS: usize = 4;
+const TELLING_ALWAYS: usize = 5;
+const TELLING_FIRST: usize = 7;
 const ALL_IN_TIME: usize = 9;
 const TELLING_TO_SHRINK: usize = 12;
+const PERIODIC_ALWAYS: usize = 60;
 /// On a larger input a right program may be slow, and remembering it is not worth the memory.
 const SMALL: usize = 200;
 
@@ -55,9 +57,11 @@ impl Examination {
     pub fn new(own: Option<Input>, with_empty_text: bool) -> Self {
         let own = own.filter(|input| !input.pattern.is_empty());
         let short = binary(1..=ALL_ALWAYS).chain(telling(ALL_ALWAYS + 1..=TELLING_ALWAYS));
+        let long = periodic().take(PERIODIC_ALWAYS).chain(edges()).chain(own.clone());
+        let likely = telling(TELLING_ALWAYS + 1..=TELLING_FIRST).chain(periodic());
         Self {
-            needed: Box::new(short.chain(periodic()).chain(edges()).chain(own.clone())),
-            spare: Box::new(binary(ALL_ALWAYS + 1..=ALL_IN_TIME)),
+            needed: Box::new(short.chain(long)),
+            spare: Box::new(likely.chain(binary(ALL_ALWAYS + 1..=ALL_IN_TIME))),
             own,
             with_empty_text,
             open: VecDeque::new(),

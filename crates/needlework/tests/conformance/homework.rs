@@ -73,8 +73,8 @@ fn a_right_program_passes_every_case_in_any_order() {
     let backward = |input: &Input| starts(input.matches().into_iter().rev());
     let [hurried, whole] = [true, false].map(|hurried| examine(None, hurried, backward));
     assert_eq!((&hurried.failure, &whole.failure), (&None, &None));
-    // There are 7,172 binary inputs of up to 9 symbols. Every program gets 484 of them.
-    assert!((590..620).contains(&hurried.passed), "{}", hurried.passed);
+    // There are 7,172 binary inputs of up to 9 symbols. Every program gets 100 of them.
+    assert!((165..=171).contains(&hurried.passed), "{}", hurried.passed);
     assert!((7172 + 110..7172 + 132).contains(&whole.passed), "{}", whole.passed);
 }
 
