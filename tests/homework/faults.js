@@ -71,5 +71,11 @@ export const FAULTS = {
   "never advances": [changed(NAIVE, "j += 1", "j + 1"), "endless", "a", "a"],
   "returns the first only": [changed(NAIVE, "found.append(s)", "return [s]"), "missed", "a", "aa"],
   "reports twice": [changed(NAIVE, "found.append(s)", "found += [s, s]"), "twice", "a", "a"],
+  "keeps its list between calls": [
+    changed(changed(NAIVE, "    found = []\n", ""), "text):", "text, found=[]):"),
+    "unreadable",
+    "a",
+    "a",
+  ],
   "forgets to return": [changed(NAIVE, "return found", "print(found)"), "unreadable", "a", ""],
 };

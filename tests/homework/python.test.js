@@ -9,6 +9,7 @@ import { search } from "../../dist/api.js";
 import { examine } from "../../www/src/engine/homework/examine.ts";
 import { startHarness } from "../../www/src/views/code/python/harness.ts";
 import { Outcomes, Trace } from "../../www/src/views/code/python/replies.ts";
+import { StudentRun } from "../../www/src/views/code/student-run.ts";
 import * as homework from "../../www/wasm/homework.js";
 import "../algorithms.js";
 import { FAULTS, KMP, NAIVE } from "./faults.js";
@@ -16,6 +17,8 @@ import { CASES, listings } from "./listings.js";
 
 // One worker, so that Python starts once.
 test.describe.configure({ mode: "default" });
+
+const OPENING = { pattern: "abacab", text: "abadaabaccabacabacab" };
 
 let serve;
 test.beforeAll(async () => {
@@ -81,6 +84,8 @@ for (const [name, [code, kind, pattern, text]] of Object.entries(FAULTS)) {
   test(`code that ${name} fails on “${pattern}” in “${text}”`, async () => {
     const { failure } = await verdictOn(code, Infinity);
     expect([failure.mistake.kind, failure.input]).toEqual([kind, { pattern, text }]);
+    const run = new StudentRun(code, OPENING, record(code, OPENING.pattern, OPENING.text));
+    expect(run.at(run.last).line, "it can be watched to its last line").toBeGreaterThan(1);
   });
 }
 
@@ -138,6 +143,20 @@ test("a list as long as the pattern is a table, but the answer is not", () => {
   expect(variables.filter(({ isTable }) => isTable).map(({ name }) => name)).toEqual(["fail"]);
 });
 
+test("so are an attribute, and a list with an entry for each byte", () => {
+  const { variables, values } = record(
+    `class Search: pass\n${body("own = Search()", "own.fail = [7] * m", "shift = [m] * 256", "shift[97] = 1")}`,
+  );
+  expect(variables.filter(({ isTable }) => isTable).map(({ name }) => name)).toEqual([
+    "own.fail",
+    "shift",
+  ]);
+  expect(values.at(-1)[1]).toEqual([
+    ["a", "b"],
+    [1, 4],
+  ]);
+});
+
 test("a start is reported at the step that adds it, or yields it", () => {
   for (const code of [NAIVE, NAIVE.replace("found.append(s)", "yield s")]) {
     const { reportedAt, steps } = record(code);
@@ -176,9 +195,7 @@ test("a loop is stopped, however it resists, and its output is cut", () => {
   expect(record(body("print('x' * 10**6)", "return []")).output).toHaveLength(20_000);
 });
 
-test("no case sees what another left behind, and no file can be filled", async () => {
-  const { failure } = await verdictOn(`found = []\n${NAIVE.replace("    found = []\n", "")}`, 0);
-  expect(failure).toBeUndefined();
+test("no file can be filled, and the browser cannot be imported", () => {
   const { outcome } = record(body("open('/tmp/file', 'w').write('x' * 10**6)"));
   expect(outcome).toMatchObject({ name: "OSError" });
   expect(record("import js").outcome.name).toBe("ModuleNotFoundError");

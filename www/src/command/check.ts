@@ -86,6 +86,7 @@ function report(call: Call, { input, matches, mistake }: Failure, ran: Ran): str
     `  yours    ${output.length > 200 ? `${output.slice(0, 200)}…` : output || "(nothing)"}`,
     `  right    ${call.printsCount ? matches.length : matches.join(" ") || "(nothing)"}`,
     ...(complaint ? ["Its standard error:", complaint.replace(/^/gm, "  ")] : []),
+    `A program gets the text on one line and the pattern on the next, and prints ${call.printsCount ? "the number of matches" : "the starts, from 0"}.`,
     "To watch that input, add this to the playground’s address:",
     `  #${new URLSearchParams({ pattern: input.pattern, text: input.text })}`,
   ].join("\n");

@@ -114,7 +114,8 @@ class Embed extends Part<Publishing> {
         <button @click=${() => this.#save("scormPackage")}>${embed.scormPackage}</button>
       </div>
       ${this.#trouble ? html`<p role="alert">${words.labels.notices.trouble(this.#trouble)}</p>` : nothing}
-      <p class="aside">${embed.aboutDownloads} ${settings.view === "practice" ? embed.aboutScore : ""}</p>`;
+      <p class="aside">${embed.aboutDownloads} ${settings.view === "practice" ? embed.aboutScore : ""}</p>
+      <h3>${embed.hosted}</h3>`;
     return html`
       <div class="choices">
         ${
@@ -144,7 +145,6 @@ class Embed extends Part<Publishing> {
           [undefined, embed.readers],
         ])}
         ${needsSite ? html`<p class="aside">${embed.codeNeedsSite}</p>` : downloads}
-        <h3>${embed.hosted}</h3>
         ${fitsLink(settings) ? pasting() : html`<p class="aside">${embed.tooLong}</p>`}
       </div>
       <div class="preview" @needlework-step=${keepInside} @needlework-score=${keepInside}>

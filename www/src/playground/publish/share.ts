@@ -54,5 +54,5 @@ export function copyBox(say: PublishWords, label: string, content: string): Temp
 
 export function share(say: PublishWords, settings: Settings): TemplateResult {
   if (!fitsLink(settings)) return html`<p role="alert">${say.tooLong}</p>`;
-  return html`<p>${say.share.intro}</p>${copyBox(say, say.share.link, linkTo(location.pathname, settings))}`;
+  return html`<p>${settings.view === "code" ? say.share.withCode : say.share.intro}</p>${copyBox(say, say.share.link, linkTo(location.pathname, settings))}`;
 }

@@ -121,16 +121,12 @@ class CodeViewPart extends Part<Omit<CodeView, "say" | "playWhenRecorded">> {
         starters[(target as HTMLSelectElement).selectedIndex - 1],
       ];
       if (code === undefined) return;
-      const undo = () => {
-        this.#type(before);
-        notices.set("code", undefined);
-      };
       this.#type(code);
       // Only the student's own work is worth an offer to bring it back.
       if (!starters.some(([, starter]) => starter === before))
         notices.set("code", {
-          text: (_, now) => now.part("code").codeReplaced,
-          action: { label: (say) => say.undo, run: undo },
+          text: (say) => say.replaced,
+          action: { label: (say) => say.undo, run: () => this.#type(before) },
         });
     };
     const chosen = starters.findIndex(([, code]) => code === workshop.code);
@@ -141,7 +137,9 @@ class CodeViewPart extends Part<Omit<CodeView, "say" | "playWhenRecorded">> {
   }
 
   #type(code: string): void {
-    const { workshop, playback, edit } = this.view;
+    const { workshop, playback, notices, edit } = this.view;
+    // Its Undo would now throw the new work away.
+    notices.set("code", undefined);
     workshop.type(code);
     playback.pause();
     edit({ code });

@@ -26,13 +26,14 @@ const hasEnded = ({ outcome }: Trace) => outcome.kind === "starts";
 export async function costOf(lab: FullEngine, input: Case, trace: Trace): Promise<Cost> {
   const { pattern, text } = input;
   const yours = hasEnded(trace) ? count(pattern, text, touchesOf(trace)) : undefined;
+  const isHidden = trace.hidden.length > 0 || (yours?.reads === 0 && text.length >= pattern.length);
   return lab.turn(async (connection) => {
     const [id, rivals]: [number, Cost["rivals"]] = [newId(), new Map()];
     await connection.call("loadLab", id, { text });
     for (const { id: algorithm } of RIVALS)
       rivals.set(algorithm, (await connection.call("score", id, { algorithm, pattern })).counts);
     await connection.call("releaseLab", id);
-    return { input, yours, rivals, isHidden: trace.hidden.length > 0 };
+    return { input, yours, rivals, isHidden };
   });
 }
 

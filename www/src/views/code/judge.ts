@@ -15,6 +15,7 @@ export type Judgement = Omit<Verdict, "failure"> & {
 const ANSWERS: Record<Outcome["kind"], Answer["kind"]> = {
   starts: "starts",
   unreadable: "unreadable",
+  remembers: "unreadable",
   error: "error",
   "no-function": "error",
   swapped: "error",

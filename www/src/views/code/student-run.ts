@@ -65,7 +65,7 @@ export class StudentRun {
     };
     this.totals = {
       algorithm: { compares: counts.comparisons > 0 || counts.reads === 0 },
-      result: { ...counts, matches: starts, complete: outcome.kind === "starts" },
+      result: { ...counts, matches: starts, complete: !("from" in outcome) },
     };
   }
 

@@ -41,6 +41,7 @@ export const verdicts = {
     error: "It stops with an error.",
     "no-function": "There is nothing to run.",
     swapped: "The arguments are the wrong way round.",
+    remembers: "It remembers the call before.",
     endless: "It does not end.",
     "out-of-time": "It does not end in time.",
     stuck: "It does not end in time.",

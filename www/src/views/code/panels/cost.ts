@@ -24,7 +24,7 @@ export function growthSentence(view: CodeView, costs: Cost[] = []): Phrase {
     );
   if (table?.yours)
     return say.quadraticTable(table.yours.preprocessing.comparisons, table.input.pattern.length);
-  const isSeen = ({ growth, yours, isHidden }: Cost) => growth && yours?.reads && !isHidden;
+  const isSeen = ({ growth, isHidden }: Cost) => growth && !isHidden;
   if (costs.length > 0 && costs.every(isSeen)) return say.linear;
   return workshop.attempt?.run ? say.costUnknown : "";
 }

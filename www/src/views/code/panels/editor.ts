@@ -17,7 +17,7 @@ import {
 import { classHighlighter } from "@lezer/highlight";
 import { nothing } from "lit";
 import { range } from "../../../base/sequences.ts";
-import { beforePaint } from "../../../ui/measure.ts";
+import { beforePaint, Measure } from "../../../ui/measure.ts";
 import { define, Part } from "../../../ui/part.ts";
 
 export interface Editing {
@@ -37,6 +37,7 @@ const FAULTY = Decoration.line({ class: "faulty" });
 
 /** CodeMirror, with the lines that the run and the verdict point at. */
 class Editor extends Part<Editing> {
+  readonly #size = new Measure(this);
   readonly #marks = new Compartment();
   #editor: EditorView | undefined;
   #marked = "";
@@ -51,7 +52,7 @@ class Editor extends Part<Editing> {
     const { doc } = editor.state;
     const isOther = doc.toString() !== code;
     if (isOther) editor.dispatch({ changes: { from: 0, to: doc.length, insert: code } });
-    const marked = `${current} ${faulty} ${label}`;
+    const marked = `${current} ${faulty} ${label} ${this.#size.height}`;
     if (marked === this.#marked && !isOther) return;
     this.#marked = marked;
     const names = EditorView.contentAttributes.of({

@@ -36,6 +36,7 @@ export function stage(view: CodeView): TemplateResult {
       <h2>${moment?.frame.grid.overText === false ? grid.building : grid.title}</h2>
       ${legend({ legend: gridLegend(words).filter(([look]) => look !== "known") })}${zoomButtons(view, "picture")}
     </header>
+    ${moment && notes(view, moment).map((note) => html`<p class="aside note">${note}</p>`)}
     ${moment ? html`<needlework-grid .view=${gridView(view, moment, reach)}></needlework-grid>` : vacant(view)}
     <needlework-sentence class="sentence" data-sentence .view=${moment && { terms: { sentence: () => sentence(view, moment) } }}
       aria-atomic="true" aria-live=${playback.playing ? "off" : "polite"}></needlework-sentence>
@@ -43,16 +44,15 @@ export function stage(view: CodeView): TemplateResult {
     ${moment && hasTables ? scroller("own-tables", words.labels.tabs.tables, tables(moment, reach)) : nothing}
     ${moment && tally({ words, run: moment.run.totals, frame: moment })}
     ${transport(view, moment && view)}
-    ${moment && notes(view, moment).map((note) => html`<p class="aside note">${note}</p>`)}
   </section>`;
 }
 
-function vacant({ settings, words, say }: CodeView): TemplateResult {
+function vacant({ settings, words, say, workshop }: CodeView): TemplateResult {
   const { trouble } = words.labels.notices;
   const refusal = settings.pattern
     ? { kind: "pattern-too-large" as const, limit: LONGEST.pattern }
     : { kind: "empty-pattern" as const };
-  return html`<div class="vacant">${canBeRun(settings) ? html`<p>${say.vacant}</p>` : html`<p role="alert">${trouble(refusal)}</p>`}</div>`;
+  return html`<div class="vacant">${canBeRun(settings) ? html`<p>${workshop.isBusy ? words.labels.notices.working : say.vacant}</p>` : html`<p role="alert">${trouble(refusal)}</p>`}</div>`;
 }
 
 const isEnd = ({ run, frame }: StudentMoment) => frame.step === run.last && !run.trace.isCut;

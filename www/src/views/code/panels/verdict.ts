@@ -24,15 +24,15 @@ export function verdict(view: CodeView): TemplateResult {
   const action =
     isBusy && !mark
       ? html`<button @click=${stop}>${view.words.labels.notices.stop}</button>`
-      : failure?.input && !isStale
+      : failure?.input && failure.outcome.kind !== "remembers" && !isStale
         ? html`<button @click=${() => failure.input && watch(view, failure.input)}>${say.watchIt}</button>`
         : mark === "right" && !isStale
           ? html`<button @click=${showCost}>${say.seeCost}</button>`
           : nothing;
   return html`<section class="verdict ${mark ?? ""} ${isStale ? "stale" : ""}" data-verdict=${(!isStale && mark) || nothing}>
     <div>
-      <p role=${attempt?.trouble && !mark ? "alert" : "status"}>${attempt ? standing(view, attempt) : say.invitation}</p>
-      ${isStale ? html`<p class="aside">${say.stale}</p>` : progress(view)}
+      <p role=${attempt?.trouble && !mark ? "alert" : "status"}>${attempt && (mark || !isStale) ? standing(view, attempt) : say.invitation}</p>
+      ${isStale && mark ? html`<p class="aside">${say.stale}</p>` : progress(view)}
     </div>
     ${action}
   </section>`;
@@ -45,9 +45,13 @@ function showCost({ target }: Event): void {
 }
 
 function watch(view: CodeView, input: Case): void {
-  const { settings, playback, focus, say } = view;
+  const { settings, playback, focus } = view;
   if (input.pattern !== settings.pattern || input.text !== settings.text)
-    replaceInput(view, { pattern: input.pattern, text: input.text }, { text: () => say.replaced });
+    replaceInput(
+      view,
+      { pattern: input.pattern, text: input.text },
+      { text: (say) => say.replaced },
+    );
   else playback.goTo(0);
   focus();
   view.playWhenRecorded();
@@ -99,7 +103,8 @@ export function explained({ say }: CodeView, outcome: Outcome, isNamed = false):
       const raised = html`<code class="sum">${reach || !message ? name : `${name}: ${message}`}</code>`;
       const cell =
         reach && say.reach(html`<code>${reach.name}[${reach.index}]</code>`, reach.length);
-      return html`${isNamed ? say.raisesHere(raised) : say.raises(raised, line)} ${cell}`;
+      const isOutside = !outcome.isLoaded && !/^(Syntax|Indentation|Tab)Error$/.test(name);
+      return html`${isNamed ? say.raisesHere(raised) : say.raises(raised, line)} ${cell} ${isOutside ? say.outsideSearch : ""}`;
     }
     case "endless":
     case "out-of-time":
@@ -112,7 +117,7 @@ export function explained({ say }: CodeView, outcome: Outcome, isNamed = false):
 export function quoted(string: string): TemplateResult {
   const symbols = new Symbols(shown(string));
   const all = Array.from({ length: Math.min(symbols.length, 60) }, (_, at) => symbols.at(at));
-  return html`<code class="quote sum">${glyphs(all)}${symbols.length > all.length ? "…" : ""}</code>`;
+  return html`<code class="quote sum">${glyphs(all)}${symbols.length > all.length ? `… (${symbols.length})` : ""}</code>`;
 }
 
 function listed(starts: number[]): TemplateResult {

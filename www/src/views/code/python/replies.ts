@@ -37,6 +37,7 @@ const Outcome = v.variant("kind", [
   of("out-of-time", { from: natural, to: natural }),
   of("no-function", {}),
   of("swapped", {}),
+  of("remembers", {}),
 ]);
 
 export const Outcomes = v.pipe(list(Outcome, 1000), v.minLength(1));

@@ -16,7 +16,6 @@ export const code = {
   startFrom: "Start from",
   linked: "The link’s code",
   stub: "An empty function",
-  codeReplaced: "Your code was replaced.",
   run: "Run",
   runKeys: "Ctrl+Enter or ⌘+Enter",
   keys: "Ctrl+Enter runs it. Tab indents; Esc and then Tab leaves the editor.",
@@ -33,6 +32,8 @@ export const code = {
   ended: {
     "no-function": "Define a function search(pattern, text).",
     swapped: "The pattern comes first: search(pattern, text).",
+    remembers:
+      "Called twice, it gives two answers. A list outside the function, or a default argument, keeps the old matches.",
     stuck: "It was stuck within one call, and Python had to be ended.",
     broke: "It may have run out of memory, or changed how Python works.",
   },
@@ -44,6 +45,8 @@ export const code = {
   returns: (starts: Phrase) => html`It returns ${starts}.`,
   unreadable: (value: Phrase) =>
     html`It returns ${value}, and should return a list of whole numbers.`,
+  outsideSearch:
+    "That is outside search. The page calls search itself, so remove any input() and tests.",
   raisesHere: (error: Phrase) => html`It raises ${error}.`,
   raises: (error: Phrase, line: number | null) =>
     html`${line ? `Line ${line}` : "Calling it"} raises ${error}.`,
@@ -52,7 +55,6 @@ export const code = {
   loops: (from: number, to: number) =>
     `It was stopped while going round ${from === to ? `line ${from}` : `lines ${from} to ${to}`}.`,
   watchIt: "Watch it",
-  replaced: "The boxes now have the input that breaks it.",
 
   vacant: "Press Run to watch your function on the input in the boxes.",
   start:
@@ -67,7 +69,8 @@ export const code = {
   variables: "Variables",
   hidden: (names: Phrase) =>
     html`The work inside ${names} is hidden: Python does it unseen, so it is neither shown nor counted.`,
-  unseen: "Its work is hidden: it uses a copy of the strings, whose symbols cannot be followed.",
+  unseen:
+    "Its work is hidden: an f-string or a join makes a copy, whose symbols cannot be followed. Slices and + can be.",
   cut: (steps: number) => `Only the first ${number(steps)} steps are shown.`,
   shortened: (symbols: number) =>
     `Your code gets only the first ${number(symbols)} symbols of the text.`,

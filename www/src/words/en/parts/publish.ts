@@ -9,11 +9,13 @@ export const publish = {
   long: (length: number) =>
     `It has ${number(length)} characters. Some mail and chat programs cut one so long.`,
   local:
-    "This address works only on this computer. For others, download the player from Embed, or put the site on a web server and copy from there.",
+    "This address works only on this computer. For others, put the site on a web server and copy from there. Except in the Code view, Embed can also download the player.",
   tooLong:
     "This input is too long for a link, even compressed. Embed can download a player that holds it.",
   share: {
     intro: "This link opens this very step, with the same input and options.",
+    withCode:
+      "This link has the code that is in the editor, and the input. It runs only when Run is pressed.",
     link: "Link",
   },
   embed: {

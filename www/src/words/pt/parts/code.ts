@@ -11,7 +11,6 @@ export const code: CodeWords = {
   startFrom: "Partir de",
   linked: "O código do link",
   stub: "Uma função vazia",
-  codeReplaced: "Seu código foi substituído.",
   run: "Executar",
   runKeys: "Ctrl+Enter ou ⌘+Enter",
   keys: "Ctrl+Enter executa. Tab indenta; Esc e depois Tab sai do editor.",
@@ -59,6 +58,7 @@ export const code: CodeWords = {
     error: "Termina com um erro.",
     "no-function": "Não há o que executar.",
     swapped: "Os argumentos estão trocados.",
+    remembers: "Guarda a chamada anterior.",
     endless: "Não termina.",
     "out-of-time": "Não termina a tempo.",
     stuck: "Não termina a tempo.",
@@ -67,6 +67,8 @@ export const code: CodeWords = {
   ended: {
     "no-function": "Defina uma função search(pattern, text).",
     swapped: "O padrão vem primeiro: search(pattern, text).",
+    remembers:
+      "Chamada duas vezes, a função dá duas respostas. Uma lista fora dela, ou um argumento padrão, guarda as ocorrências antigas.",
     stuck: "Ficou preso em uma só chamada, e foi preciso encerrar o Python.",
     broke: "Talvez tenha esgotado a memória, ou mudado o funcionamento do Python.",
   },
@@ -76,6 +78,8 @@ export const code: CodeWords = {
   answers: (yours, matches) => html`Seu código dá ${yours}, e as ocorrências são ${matches}.`,
   returns: (starts) => html`Devolve ${starts}.`,
   unreadable: (value) => html`Devolve ${value}, e deveria devolver uma lista de inteiros.`,
+  outsideSearch:
+    "Isso fica fora de search. A própria página chama search, então retire input() e os testes.",
   raisesHere: (error) => html`Lança ${error}.`,
   raises: (error, line) => html`${line ? `A linha ${line}` : "A chamada"} lança ${error}.`,
   reach: (cell, length) =>
@@ -83,7 +87,6 @@ export const code: CodeWords = {
   loops: (from, to) =>
     `Foi interrompido enquanto repetia ${from === to ? `a linha ${from}` : `as linhas ${from} a ${to}`}.`,
   watchIt: "Ver a falha",
-  replaced: "As caixas agora têm a entrada em que ele falha.",
 
   vacant: "Pressione Executar para ver sua função na entrada das caixas.",
   start:
@@ -99,7 +102,7 @@ export const code: CodeWords = {
   hidden: (names) =>
     html`O trabalho dentro de ${names} fica oculto: o Python o faz por dentro, e ele não é mostrado nem contado.`,
   unseen:
-    "O trabalho fica oculto: o código usa uma cópia das cadeias, cujos símbolos não dá para seguir.",
+    "O trabalho fica oculto: uma f-string ou um join faz uma cópia, cujos símbolos não dá para seguir. Com fatias e + dá.",
   cut: (steps) => `Só os primeiros ${number(steps)} passos são mostrados.`,
   shortened: (symbols) => `Seu código recebe só os primeiros ${number(symbols)} símbolos do texto.`,
 

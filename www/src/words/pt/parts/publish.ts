@@ -8,11 +8,13 @@ export const publish: PublishWords = {
   long: (length) =>
     `São ${number(length)} caracteres. Alguns programas de e-mail e de mensagens cortam algo tão longo.`,
   local:
-    "Este endereço só funciona neste computador. Para outras pessoas, baixe o arquivo em Incorporar, ou ponha o site num servidor web e copie de lá.",
+    "Este endereço só funciona neste computador. Para outras pessoas, ponha o site num servidor web e copie de lá. Fora da vista Código, Incorporar também baixa um arquivo.",
   tooLong:
     "Esta entrada é longa demais para um link, mesmo comprimida. Em Incorporar, baixe um arquivo que a leva inteira.",
   share: {
     intro: "Este link abre exatamente este passo, com a mesma entrada e as mesmas opções.",
+    withCode:
+      "Este link leva o código que está no editor e a entrada. Ele só roda quando se pressiona Executar.",
     link: "Link",
   },
   embed: {

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Iterator
 from types import FrameType, FunctionType, ModuleType
 
 from .monitor import FILE
@@ -31,6 +32,16 @@ def _function_of(frame: FrameType | None) -> FrameType | None:
     return frame
 
 
+def _variables_in(frame: FrameType) -> Iterator[tuple[str, object]]:
+    """An object of one of the student's classes stands for its attributes."""
+    for name, value in frame.f_locals.items():
+        if type(value).__module__ == "student" and type(value).__dictoffset__:
+            attributes = object.__getattribute__(value, "__dict__")
+            yield from ((f"{name}.{key}", inner) for key, inner in attributes.items())
+        elif name.isidentifier():
+            yield name, value
+
+
 class Recorder:
     def __init__(self, pattern: str, text: str, most_steps: int) -> None:
         self.touches, self.output = Touches(), Output()
@@ -38,6 +49,7 @@ class Recorder:
         self.pattern = Traced.of(pattern, range(-1, ~len(pattern), -1), self.touches)
         self.text = Traced.of(text, range(len(text)), self.touches)
         self.is_cut = False
+        self._plain_pattern = pattern
         self._most_steps = most_steps
         # A line, the touches and the output so far, and pairs of a variable and a value.
         self._steps: list[tuple[int, int, int, list[tuple[int, int]]]] = [(0, 0, 0, [])]
@@ -91,8 +103,8 @@ class Recorder:
         self.touches.settled = len(self.touches.numbers)
         shown = [
             self._note((frame.f_code.co_name, name), value)
-            for name, value in frame.f_locals.items()
-            if value is not self.pattern and value is not self.text and name.isidentifier()
+            for name, value in _variables_in(frame)
+            if value is not self.pattern and value is not self.text
             if not callable(value) and not isinstance(value, ModuleType)
         ]
         self._steps.append(
@@ -110,7 +122,7 @@ class Recorder:
         if type(value) is list:
             _, steps = self._growth.setdefault(id(value), (value, []))
             steps += [self.next_step] * (min(len(value), self._most_steps) - len(steps))
-        shown = (spelled(value), as_table(value, len(self.pattern)))
+        shown = (spelled(value), as_table(value, self._plain_pattern))
         return variable, self._values.setdefault(shown, len(self._values))
 
     def steps_that_filled(self, result: object) -> list[int]:
@@ -119,7 +131,7 @@ class Recorder:
     def _is_table(self, variable: int, result: object) -> bool:
         """Decided by how it ends, so that a list is a table from its first item or not at all."""
         held, m = self._held[variable], len(self.pattern)
-        table = None if held is result else as_table(held, m)
+        table = None if held is result else as_table(held, self._plain_pattern)
         return table is not None and (bool(table[0]) or len(table[1]) >= m)
 
     def as_data(self, result: object, has_ended: bool) -> dict[str, object]:

@@ -47,6 +47,7 @@ class Run:
             program = _compiled(self._source)
             with monitor.watching(program, closely=self._recorder is not None):
                 outcome = self._load_and_call(program, monitor, pattern, text)
+            self._finish()
         except BaseException as error:  # noqa: BLE001 (even `exit()` gets a verdict)
             self._finish()
             outcome = errors.describe(error, self._source)
@@ -67,22 +68,29 @@ class Run:
         search = module.get("search")
         if not callable(search):
             return {"kind": "no-function"}
-        if isinstance(search, FunctionType) and search.__code__.co_varnames[:2] == (
-            "text",
-            "pattern",
-        ):
+        names = search.__code__.co_varnames if isinstance(search, FunctionType) else ()
+        if names[:2] == ("text", "pattern"):
             return {"kind": "swapped"}
         self._is_loaded, monitor.listener = True, self._recorder
-        self.result = search(pattern, text)
+        outcome = self._read(search(pattern, text), len(text))
+        # A list outside the function would keep the matches, which one call cannot show.
+        is_tried_twice = (
+            not self._recorder and len(pattern) + len(text) <= 3 and outcome.get("starts")
+        )
+        if is_tried_twice and self._read(search(pattern, text), len(text)) != outcome:
+            return {"kind": "remembers"}
+        return outcome
+
+    def _read(self, result: object, n: int) -> Outcome:
+        self.result = result
         if not isinstance(self.result, list | tuple | set | range | Iterator):
             return {"kind": "unreadable", "value": spelled(self.result)}
         starts = []
         # More than this cannot all be right, and an iterator may never end.
-        for start in islice(self.result, 2 * len(text) + 9):
+        for start in islice(self.result, 2 * n + 9):
             starts.append(start)
             if self._recorder and isinstance(self.result, Iterator):
                 self.yielded_at.append(self._recorder.next_step)
-        self._finish()
         if all(isinstance(s, int) and not isinstance(s, bool) and abs(s) < 2**31 for s in starts):
             return {"kind": "starts", "starts": [int(start) for start in starts]}
         return {"kind": "unreadable", "value": spelled(starts)}

@@ -3,6 +3,8 @@
 from itertools import islice
 
 LONGEST = 44
+# The lengths of lists that have an entry for each symbol.
+BY_CODE = (128, 256, 65536)
 
 # Its headings, if its keys are symbols and not positions, and its numbers.
 Table = tuple[tuple[str, ...] | None, tuple[int, ...]]
@@ -37,8 +39,12 @@ def _spell(value: object, depth: int) -> str:
     return f"<{type(value).__name__}>"
 
 
-def as_table(value: object, m: int) -> Table | None:
-    """If it has a number for some positions of a pattern of `m`, or for some symbols."""
+def as_table(value: object, pattern: str) -> Table | None:
+    """If it has a number for some positions of the `pattern`, or for some symbols."""
+    m = len(pattern)
+    if type(value) is list and len(value) in BY_CODE and len(value) > m + 1:
+        symbols = tuple(dict.fromkeys(c for c in pattern if ord(c) < len(value)))
+        value = {symbol: value[ord(symbol)] for symbol in symbols}
     if type(value) is list and len(value) <= m + 1 and all(map(_is_number, value)):
         return None, tuple(map(int.__int__, value))
     if isinstance(value, dict) and dict.__len__(value) <= max(m, 26):
