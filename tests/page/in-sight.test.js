@@ -105,9 +105,11 @@ for (const screen of ["a laptop", "Present, with figures"]) {
     for (const { id: algorithm } of ALGORITHMS.filter(({ takes }) => takes === "pattern")) {
       await playground.follow({ algorithm, ...SIXTEEN, ...keys, lang: "pt" });
       await expect(playground.page.locator(".cell.top")).toHaveCount(40);
+      // A suffix automaton has up to twice as many states, too many to read. It follows the action.
+      const fits = (await playground.page.locator("[data-state]").count()) <= 17;
       const faults = await look(
         playground,
-        `.cell.top, needlework-table td, [data-state], ${CONTROLS}`,
+        `.cell.top, needlework-table td, [data-state]${fits ? "" : "[aria-current]"}, ${CONTROLS}`,
       );
       cut.push(...faults.slice(0, 1).map((fault) => `${algorithm}: ${fault}`));
     }

@@ -185,6 +185,12 @@ for (const { id: algorithm, complexity } of LITERAL) {
       if (exercise === "table" && complexity.preprocessingSpace === "0") continue;
       const seed = lang === "en" ? 5 : 6;
       await playground.follow({ view: "practice", algorithm, exercise, lang, seed, level: 2 });
+      // A few numbers may be no table to ask for.
+      const mayLack = exercise === "table" && complexity.preprocessingSpace === "O(1)";
+      if (mayLack && (await playground.alert.isVisible())) {
+        await expect(playground.alert).toContainText(/no table|tabela/);
+        continue;
+      }
       await page.locator(".task input").last().fill("77");
       await playground.press("Enter");
       const [hint, show] = await page

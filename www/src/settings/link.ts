@@ -43,5 +43,6 @@ export function readLink({ hash, search }: { hash: string; search: string }) {
   const omitted = STRINGS.filter((key) => get("omitted")?.includes(key) && get(key) === null);
   const { settings, bad } = parse(get);
   for (const key of omitted) settings[key] = "";
+  if (settings.view !== "code") settings.code = undefined;
   return { settings, bad, omitted };
 }

@@ -46,6 +46,8 @@ const FRAMES = {
   presenting: { gap: 0.4, stage: 3.7, automaton: 1.2, table: 2.6, code: 4.4 },
 };
 const PADDING = 2.2;
+/** The least width of the controls, which Present keeps on one line. */
+const CONTROLS = 31;
 /** The length of a long sentence, were it on one line. */
 const SENTENCE = 108;
 
@@ -129,6 +131,7 @@ function tryWide(
   const faults = [
     picture && lack((picture.columns * narrowestColumn(room.em)) / room.em + 5, main),
     lack(SMALLEST_AUTOMATON, scale),
+    presenting ? lack(CONTROLS, main) : 0,
     lack(stage + tall + leastRow, room.height),
     tables === "side"
       ? lack(most(widths) - frame.gap, side)

@@ -32,7 +32,8 @@ class Code extends Part<{ words: Words; view: View | undefined }> {
     const tab = (language?: string) =>
       html`<button role="tab" aria-selected=${language === open} @click=${() => this.#choose(language)}>${language ?? say.title}</button>`;
     const header = html`<header>
-      ${listed.length > 0 ? html`<div class="tabs"><div role="tablist">${tab()}${listed.map(tab)}</div></div>` : html`<h2>${say.title}</h2>`}
+      ${listed.length > 0 ? html`<div class="tabs"><div role="tablist">${tab()}${listed.map(tab)}</div></div>` : nothing}
+      <h2>${say.title}</h2>
       <span class="aside">${open ? "" : say.runs}</span>
     </header>`;
     const phase = view?.run.phases[view.frame.phase];

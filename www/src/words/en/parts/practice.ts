@@ -139,7 +139,7 @@ export const practice = {
   },
   nothing: {
     move: "On this input the algorithm has nothing to decide. Try a longer text, or a new exercise.",
-    table: "This algorithm has no table. Choose another exercise, or another algorithm.",
+    table: "This algorithm has no table to fill in. Choose another exercise, or another algorithm.",
     beat: "The text must be at least as long as the pattern. Lengthen it, or take a new exercise.",
   },
   level: "Level",
