@@ -118,7 +118,11 @@ test("Practice marks an answer", async ({ student }) => {
   await student.sees("[data-score]").toEqual(["50%"]);
 });
 
-test("the Code view runs Python, and finds the smallest input", async ({ student }) => {
+test("the Code view runs Python, and finds the smallest input", async ({ student }, info) => {
+  test.skip(
+    info.project.name === "webkit",
+    "Pyodide does not start in WebKitGTK 2.50, even on a bare page",
+  );
   const code = "def search(pattern, text):\n    return [0] if text.startswith(pattern) else []";
   await student.open(`./#${new URLSearchParams({ view: "code", code, lang: "en" })}`);
   await student.press("Run");

@@ -38,7 +38,7 @@ test("the script, the words and the WebAssembly do not wait for each other", asy
   playground,
   page,
 }) => {
-  const parts = [/site-/, /shell-/, /two-way-/, /prefix-function-/, /\.wasm$/];
+  const parts = [/site-/, /shell-/, /two-way-/, /\.wasm$/];
   const releases = await Promise.all(parts.map((part) => hold(page, part)));
   const requests = Promise.all(parts.map((part) => page.waitForRequest(part)));
   await page.goto("./#algorithm=two-way", { waitUntil: "commit" });

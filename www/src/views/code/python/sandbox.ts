@@ -6,7 +6,7 @@ import frame from "./frame.html?raw";
 
 /** The harness stops a run after 4 seconds, unless it is stuck within one call. */
 const PATIENCE_MS = 9000;
-const START_MS = 120_000;
+const START_MS = 60_000;
 const LONGEST_REPLY = 30_000_000;
 
 /** Python was ended: it was `stuck`, it `broke`, or it could `not-start`. */

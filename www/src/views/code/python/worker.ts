@@ -1,4 +1,4 @@
-// Python, inside the sandbox. It answers each request, a string of JSON, with another, or with null if it has broken.
+// Python, inside the sandbox. It answers each request, a string of JSON, with another, or else says how it has broken.
 
 import type { loadPyodide } from "pyodide";
 import { info } from "pyodide/pyodide-lock.json";
@@ -23,26 +23,22 @@ function limitMemory(): void {
   };
 }
 
-/** Browsers differ in which of the two an opaque origin may import. */
-async function moduleOf<T>(bytes: ArrayBuffer): Promise<T> {
-  const blob = new Blob([bytes], { type: "text/javascript" });
-  const asData = async () => `data:${blob.type},${encodeURIComponent(await blob.text())}`;
-  return import(/* @vite-ignore */ URL.createObjectURL(blob)).catch(
-    async () => import(/* @vite-ignore */ await asData()),
-  );
+/** From a `data:` address, since WebKit lets an opaque origin read no blob. */
+function moduleOf<T>(bytes: ArrayBuffer): Promise<T> {
+  const source = encodeURIComponent(new TextDecoder().decode(bytes));
+  return import(/* @vite-ignore */ `data:text/javascript,${source}`);
 }
 
 async function start(files: PythonFiles): Promise<Serve> {
   limitMemory();
-  self.fetch = async (address) =>
-    `${address}`.endsWith(".wasm")
-      ? new Response(files.wasm, { headers: { "content-type": "application/wasm" } })
-      : new Response(files.library);
+  // Pyodide fetches its library and its WebAssembly. In WebKit a real `Response` is never read here.
+  Reflect.set(self, "fetch", async () => ({ ok: true, arrayBuffer: async () => files.library }));
+  WebAssembly.instantiateStreaming = (_, imports) => WebAssembly.instantiate(files.wasm, imports);
   type Config = NonNullable<Parameters<typeof loadPyodide>[0]>;
   const loader = await moduleOf<{ loadPyodide: typeof loadPyodide }>(files.loader);
   const runtime = await moduleOf<{ default: Config["createPyodideModule"] }>(files.runtime);
   const python = await loader.loadPyodide({
-    // It is never asked: the two files come from `fetch` above.
+    // It is never asked: the two files come from above.
     indexURL: "https://python.invalid/",
     lockFileContents: JSON.stringify({ info, packages: {} }),
     createPyodideModule: runtime.default,
@@ -56,5 +52,7 @@ self.onmessage = ({ data: files, ports: [port] }: MessageEvent<PythonFiles>) => 
   if (!port) return;
   const serving = start(files);
   port.onmessage = ({ data: request }: MessageEvent<string>) =>
-    serving.then((serve) => port.postMessage(serve(request))).catch(() => port.postMessage(null));
+    serving
+      .then((serve) => port.postMessage(serve(request)))
+      .catch((error) => port.postMessage({ broken: `${error}` }));
 };

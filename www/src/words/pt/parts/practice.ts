@@ -133,7 +133,8 @@ export const practice: PracticeWords = {
   },
   nothing: {
     move: "Nesta entrada o algoritmo não tem o que decidir. Tente um texto mais longo, ou um novo exercício.",
-    table: "Este algoritmo não tem tabela a preencher. Escolha outro exercício, ou outro algoritmo.",
+    table:
+      "Este algoritmo não tem tabela a preencher. Escolha outro exercício, ou outro algoritmo.",
     beat: "O texto precisa ser ao menos tão longo quanto o padrão. Aumente-o, ou peça um novo exercício.",
   },
   level: "Nível",
