@@ -25,7 +25,8 @@ class Embed extends Part<Publishing> {
   readonly #sizer = new ResizeObserver(() => {
     this.#height = this.#preview.offsetHeight || this.#height;
     const { panels, view } = this.#settings;
-    if (!panels && view !== "practice") this.#height = Math.min(this.#height, TALLEST_FRAME);
+    if (!panels && view !== "practice" && view !== "code")
+      this.#height = Math.min(this.#height, TALLEST_FRAME);
     this.requestUpdate();
   });
 
