@@ -14,11 +14,22 @@ export interface Listing {
   lines: { text: string; stands: string[] }[];
 }
 
-export function listingOf(language: string, algorithm: string): Listing | undefined {
-  const file = Object.entries(FILES).find(([path]) => path.includes(`/${language}/${algorithm}.`));
-  const lines = file?.[1].split(/\r?\n/).map((line) => ({
+function parse(file: string): Listing {
+  const lines = file.split(/\r?\n/).map((line) => ({
     text: line.replace(MARKS, ""),
     stands: line.match(MARKS)?.[1]?.split(" ") ?? [],
   }));
-  return lines && { lines: lines.slice(0, -1), source: lines.map(({ text }) => text).join("\n") };
+  return { lines: lines.slice(0, -1), source: lines.map(({ text }) => text).join("\n") };
+}
+
+/** By a name such as `python/kmp`. They are asked for at each step, and so are read once. */
+const LISTINGS = new Map(
+  Object.entries(FILES).map(([path, file]) => [
+    path.match(/(\w+\/[\w-]+)\.\w+$/)?.[1],
+    parse(file),
+  ]),
+);
+
+export function listingOf(language: string, algorithm: string): Listing | undefined {
+  return LISTINGS.get(`${language}/${algorithm}`);
 }
