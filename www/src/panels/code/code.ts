@@ -33,14 +33,14 @@ class Code extends Part<{ words: Words; view: View | undefined }> {
       html`<button role="tab" aria-selected=${language === open} @click=${() => this.#choose(language)}>${language ?? say.title}</button>`;
     const real = view && open ? this.#chosen?.draw(view, open.toLowerCase()) : undefined;
     const header = html`<header>
-      ${listed.length > 0 ? html`<div class="tabs"><div role="tablist">${tab()}${listed.map(tab)}</div>${real?.[0]}</div>` : nothing}
+      ${listed.length > 0 ? html`<div class="tabs"><div role="tablist">${tab()}${listed.map(tab)}</div>${real?.button}</div>` : nothing}
       <h2>${say.title}</h2>
       <span class="aside" ?hidden=${open}>${say.runs}</span>
     </header>`;
     const phase = view?.run.phases[view.frame.phase];
     if (!view || !phase) return header;
-    const above = real ? real[1] : variables(view);
-    const lines = real?.[2] ?? phase.code.map((line, index) => pseudocodeLine(view, line, index));
+    const above = real ? real.above : variables(view);
+    const lines = real?.lines ?? phase.code.map((line, index) => pseudocodeLine(view, line, index));
     // Room for the longest phase, so that the panels below stay where they are.
     const longest = Math.max(...view.run.phases.map(({ code }) => code.length));
     return html`${header}${above}

@@ -1,12 +1,12 @@
 // Real code in the pseudocode's place. It is downloaded when a language's tab is first chosen.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import { copied } from "../../base/clipboard.ts";
 import type { View } from "../../ui/view.ts";
 import { listingOf } from "./listings.ts";
 
 /** The Copy button, what stands above the lines, and the lines, of which those that the step ran are marked. */
-export function realCode(view: View, language: string): [unknown, unknown, TemplateResult[]] {
+export function realCode(view: View, language: string) {
   const { run, frame, words } = view;
   const say = words.part("code");
   const { source = "", lines = [] } = listingOf(language, run.algorithm.id) ?? {};
@@ -28,5 +28,5 @@ export function realCode(view: View, language: string): [unknown, unknown, Templ
     return html`<li class=${nth > 0 ? "also" : nothing} aria-current=${nth === 0 ? "step" : nothing}><code lang="en"
       .style=${`padding:0 0 0 8ch;text-indent:-8ch;white-space:pre-wrap;font-size:.92em`}>${text || " "}</code></li>`;
   });
-  return [button, above, items];
+  return { button, above, lines: items };
 }
