@@ -51,3 +51,32 @@ test("input past the limit is refused", async ({ playground }) => {
   await playground.player.evaluate((player) => player.setAttribute("text", "a".repeat(16_000_001)));
   await expect(playground.alert).toContainText("the limit is 16,000,000 symbols");
 });
+
+test.describe("on a machine so slow that each key shows “Working…”", () => {
+  test.beforeEach(({ page }) =>
+    page.addInitScript(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (...message) {
+        setTimeout(() => post.apply(this, message), globalThis.lag ?? 0);
+      };
+    }),
+  );
+  const slowDown = (page) => page.evaluate(() => Object.assign(globalThis, { lag: 300 }));
+
+  test("the automaton's box takes the focus, and keeps it", async ({ playground, page }) => {
+    await playground.open({ algorithm: "kmp-dfa", pattern: "aba", text: "mine" });
+    await slowDown(page);
+    await playground.click("Feed it");
+    for (const key of "ab") await playground.press(key);
+    await expect(playground.text).toHaveValue("ab");
+  });
+
+  test("a modulus is typed whole", async ({ playground, page }) => {
+    await playground.open({ algorithm: "rabin-karp", modulus: 7 });
+    await slowDown(page);
+    const modulus = page.getByRole("textbox", { name: /modulus/i });
+    await modulus.focus();
+    for (const key of ["End", "1", "9"]) await playground.press(key);
+    await expect(modulus).toHaveValue("719");
+  });
+});

@@ -45,6 +45,7 @@ export class Driver {
   readonly #late = new Map<keyof typeof LATE, Source<Shown>>();
   readonly #language: () => Language;
   readonly #onChange: () => void;
+  readonly #isTypedIn: () => boolean;
   #active = false;
   #stale = true;
   /** Whether `shown` is of the run that `settings` name. */
@@ -57,11 +58,17 @@ export class Driver {
   #fetching: Promise<void> | undefined;
   #patience: number | undefined;
 
-  constructor(engines: Engines, language: () => Language, onChange: () => void) {
+  constructor(
+    engines: Engines,
+    language: () => Language,
+    onChange: () => void,
+    isTypedIn: () => boolean,
+  ) {
     this.#language = language;
     this.#engines = engines;
     this.#watch = new RemoteRun(engines);
     this.#onChange = onChange;
+    this.#isTypedIn = isTypedIn;
   }
 
   /** The fetch under way, if any. */
@@ -224,7 +231,9 @@ export class Driver {
 
   #sayWorking(): void {
     this.working = true;
-    if (!this.#runIsCurrent || this.trouble) [this.shown, this.trouble] = [undefined, undefined];
+    // An outdated picture goes, unless it would take along a box that is being typed in.
+    const goes = !this.#runIsCurrent && !this.#isTypedIn();
+    if (goes || this.trouble) [this.shown, this.trouble] = [undefined, undefined];
     this.#onChange();
   }
 }

@@ -44,7 +44,12 @@ export class Player extends LitElement implements NeedleworkPlayer {
   }
 
   readonly #redraw = () => this.requestUpdate();
-  readonly #driver = new Driver(engines, () => this.#language, this.#redraw);
+  readonly #driver = new Driver(
+    engines,
+    () => this.#language,
+    this.#redraw,
+    () => this.renderRoot.querySelector(".view input:focus") !== null,
+  );
   readonly #words = new WordsInUse(this.#redraw, () =>
     this.#driver.stop({ kind: "not-downloaded" }),
   );

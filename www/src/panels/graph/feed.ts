@@ -10,10 +10,11 @@ export function feedSwitch(view: View): TemplateResult {
   const { settings, words, edit } = view;
   const toggle = async ({ currentTarget }: Event) => {
     if (settings.feed) return edit({ feed: false });
-    const card = (currentTarget as Element).closest(".card");
+    const player = (currentTarget as Element).closest(".player");
     replaceInput(view, { feed: true, text: "" }, { text: (say) => say.feeding });
-    await new Promise(requestAnimationFrame);
-    card?.querySelector<HTMLElement>(".feed input")?.focus();
+    // The box is drawn before any timer fires. A frame may come after the "Working…" that clears it.
+    await new Promise((resolve) => setTimeout(resolve));
+    player?.querySelector<HTMLElement>(".feed input")?.focus();
   };
   return html`<button class="small" aria-pressed=${settings.feed} ?hidden=${settings.readonly} @click=${toggle}>
     ${words.labels.automaton.feed}
