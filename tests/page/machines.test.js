@@ -70,3 +70,12 @@ for (const [algorithm, states] of [
     await expect(playground.text).toHaveValue("mine");
   });
 }
+
+test("on a phone, a link that feeds the automaton opens on its box", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await playground.open({ pattern: "aba", text: "", feed: 1 });
+  await expect(page.getByRole("textbox", { name: /each key/ })).toBeInViewport();
+});

@@ -25,10 +25,10 @@ function codeWidth({ run, words, settings }: View): number {
   return 0.52 * Math.max(28, ...lengths);
 }
 
-/** The panel that the sentences mostly speak of. An automaton made from a table only repeats it. */
+/** The panel that the sentences mostly speak of. An automaton made from a table only repeats it, unless it is fed. */
 export function leadingPanel(view: View | undefined): Tab {
   const graph = view?.run.algorithm.graph;
-  return graph && !graph.machine ? "automaton" : "tables";
+  return graph && (!graph.machine || view.settings.feed) ? "automaton" : "tables";
 }
 
 /** Those of the settings, less what Present leaves out unless the lecturer asks for it. */
