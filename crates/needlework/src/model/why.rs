@@ -50,12 +50,12 @@ pub enum Why {
     TooFew { window: usize, reached: u64 },
     /// There are only so many `alignments`, and none costs more than `most`.
     TooMany { alignments: u64, most: u64 },
-    /// It is too many for a search that tries no alignment, and only looks for windows to try.
-    NoAlignment,
     /// The offered pattern has `m` symbols and the text `n`, which is not as asked.
     Lengths { n: usize, m: usize },
     /// It is not what the definition gives.
     Definition,
     /// The table says it in its own terms. The page words this `reason` as it does a step's.
     Own { reason: Reason },
+    /// It is too many for a search that tries no alignment, and only looks for windows to try.
+    NoAlignment,
 }
