@@ -6,7 +6,7 @@ import type { SomeLessons } from "../lessons.ts";
 const ENDINGS = {
   "first-match": "Only the first match was wanted, so the search ends.",
   "text-read": "The whole text has been read.",
-  "no-room": "The pattern no longer fits under the text.",
+  "no-room": "No window that fits is left to try.",
 };
 
 export const common = {

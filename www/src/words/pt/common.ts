@@ -6,7 +6,7 @@ import type { SomeLessons } from "../lessons.ts";
 const ENDINGS = {
   "first-match": "Só a primeira ocorrência foi pedida, e a busca termina.",
   "text-read": "O texto foi lido até o fim.",
-  "no-room": "O padrão não cabe mais sob o texto.",
+  "no-room": "Não resta a tentar nenhuma janela que caiba.",
 };
 
 export const common = {

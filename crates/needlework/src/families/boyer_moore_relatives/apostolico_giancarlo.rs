@@ -1,4 +1,4 @@
-//! Apostolico and Giancarlo's search of 1986: Boyer–Moore that never compares a matched symbol again.
+//! Apostolico and Giancarlo's search of 1986: Boyer–Moore that hops over what has matched before.
 //!
 //! Under each window's end it notes how long a suffix matched there. A later scan that comes to a note
 //! holds it against the pattern's own [`suffix`] length at that place. If the two agree it hops on; if

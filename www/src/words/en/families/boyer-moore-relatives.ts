@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
-import { places } from "../numbers.ts";
+import { places, times } from "../numbers.ts";
 import { noMatchSkipped } from "../structures/invariants.ts";
 import { order } from "../structures/order.ts";
 import { ruleName, shiftRules } from "../structures/shift-rules.ts";
@@ -32,7 +32,7 @@ export const about: About<"boyer-moore-relatives"> = {
     idea: "Note under each window’s end how long a suffix matched. Against the pattern’s own suffix lengths, a note settles a whole stretch at once, so there are at most 3n/2 comparisons. A mismatch that is deduced costs a read, for the bad character.",
     choose: "When comparisons are dear, and bookkeeping is cheap.",
     usedBy:
-      "Apostolico and Giancarlo published it in 1986. Gusfield’s book proves Boyer–Moore’s linearity with it.",
+      "Apostolico and Giancarlo published it in 1986. Gusfield’s book uses it for a Boyer–Moore that is linear.",
   },
   "tuned-bm": {
     summary: "Hops by look-ups alone, until the table gives 0 (Hume and Sunday)",
@@ -103,7 +103,7 @@ export const lessons = {
   "begin-notes": {
     label: "search",
     intro: () =>
-      "The search is Boyer–Moore’s, but under each window’s end it notes how long a suffix matched there. A later scan uses the note, and compares none of that text again.",
+      "The search is Boyer–Moore’s, but under each window’s end it notes how long a suffix matched there. A later scan that comes to a note goes by it, and need not compare.",
     invariant: () =>
       "each note is the length of the longest suffix of the pattern that ends there.",
   },
@@ -141,7 +141,7 @@ export const lessons = {
   "look-up": ({ i, symbol, d }, t) =>
     html`${t.text(i)} is looked up: ${t.lookup("shift", t.run.text.glyph(symbol), d)}. ${d ? "So it is not the pattern’s last symbol" : "So it is the pattern’s last symbol, and the rest is worth comparing"}.`,
   "hop-on": ({ i, d, isAgain }, t) =>
-    html`The pattern hops ${places(d)}${isAgain ? html` (${t.code("again")})` : ""}, to put ${d < t.m ? "its nearest earlier copy under" : "its start past"} ${t.text(i)}.`,
+    html`The pattern hops ${places(d)}${isAgain ? html` (${t.code("again")})` : ""}, to put ${d < t.m ? html`its nearest earlier ${t.stretch(i, i + 1)} under` : "its start past"} ${t.text(i)}.`,
   "hint:bmBc": (_, t) =>
     `Count the places from the symbol’s rightmost copy to the pattern’s end: 0 for the last symbol itself, and ${t.m} if there is none.`,
   "hint:again": (_, t) =>
@@ -212,7 +212,7 @@ export const lessons = {
   "count-text": () =>
     "The text’s own symbols are counted. In practice the frequencies are known beforehand, so this is not charged as reads.",
   "rarest-left": ({ k, j, count }, t) =>
-    html`Of the positions left, none has a rarer symbol than ${t.pattern(j)}, which the text has ${t.count(count, "time")}. It gets turn ${t.at(k)}.`,
+    html`Of the positions left, none has a rarer symbol than ${t.pattern(j)}, which the text has ${times(count)}. It gets turn ${t.at(k)}.`,
 
   "begin-widest": {
     label: "sort",
@@ -281,8 +281,8 @@ export const lessons = {
       "The search compares in the order of the numbers on the pattern. If the last symbol fails, the shift also agrees with the end of the window before.",
     invariant: noMatchSkipped,
   },
-  "by-both-ends": ({ i, before, d }, t) =>
-    html`The least shift that agrees with ${t.text(i)}${before < t.m ? html`, and with ${t.text(i - before)}, where the window before ended,` : ""} is ${d}, as the table has it.`,
+  "by-both-ends": ({ i, before, overlaps, d }, t) =>
+    html`The least shift that agrees with ${t.text(i)}${overlaps ? html`, and with ${t.text(i - before)}, where the window before ended,` : ""} is ${d}, as the table has it.`,
   "role:remembered": "remembered",
   "role:pair": "pair",
   "role:gap": "gap",

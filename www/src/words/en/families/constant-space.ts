@@ -17,7 +17,7 @@ export const about: About<"constant-space"> = {
   },
   "ordered-alphabets": {
     summary: "Linear with no preprocessing at all",
-    idea: "After each scan, find the period of what was read from its greatest suffix. Those tests are not of the text against the pattern, so they are steps here, and not comparisons. The handbook counts them too, an unequal pair twice: its 37 is our 16 and 21 more.",
+    idea: "After each scan, find the period of what was read from its greatest suffix, in the order of the symbols’ codes. Those tests are not of the text against the pattern, so they are steps here, and not comparisons. The handbook counts them too, an unequal pair twice: its 37 is our 16 and 21 more.",
     choose: "When the pattern is used once, or is not yet known to its end.",
     usedBy: "Crochemore published it in 1992. It is known from Charras and Lecroq’s handbook.",
   },
@@ -27,7 +27,7 @@ export const lessons = {
   "begin-powers": {
     label: "cut",
     intro: () =>
-      html`First the pattern is <strong>cut</strong>, so that the part after the cut starts with at most one root four times over. A copy slides under that part to look for such roots.`,
+      html`First the pattern is <strong>cut</strong>, so that the part after the cut starts with at most one <strong>root</strong> four times over. A root is a stretch that is no repetition itself.`,
     invariant: (t) =>
       html`no root shorter than ${t.code("p")} repeats four times from the cut, but for one already found.`,
     table: {
@@ -36,7 +36,7 @@ export const lessons = {
     },
   },
   "no-power": ({ p, q }, t) =>
-    html`Shifted ${places(p)}, the copy agrees on ${t.count(q, "symbol")}, too few for four roots. It moves on by ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
+    html`Shifted ${places(p)}, the copy agrees on ${t.count(q, "symbol")}, too few for the first ${p} to repeat four times. It moves on by ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
   "first-power": ({ cut, p, extent }, t) =>
     html`The root ${t.piece(cut, cut + p)} repeats at least four times, over ${t.count(extent, "symbol")}. A second such root would have to be nearly as long as that, so the copy jumps ahead.`,
   "by-known-period": ({ period, extent }) =>
@@ -46,7 +46,7 @@ export const lessons = {
   "drop-root": ({ cut, p }, t) =>
     html`The root ${t.piece(cut - p, cut)} repeats four times from the cut, so the cut moves past one of them, to ${t.at(cut)}.`,
   decomposed: ({ cut, period, extent }, t) =>
-    html`The cut is ${cut ? html`after ${t.piece(0, cut)}` : "at the start"}. From there the pattern keeps the period ${period} for ${t.count(extent, "symbol")}, and has no ${extent >= 4 * period ? "other " : ""}root that repeats four times.`,
+    html`The cut is ${cut ? html`after ${t.piece(0, cut)}` : "at the start"}. From there the pattern keeps the period ${period} for ${t.count(extent, "symbol")}, and starts with no ${extent >= 4 * period ? "other " : ""}root four times over.`,
 
   "begin-seiferas": {
     label: "search",
@@ -56,7 +56,7 @@ export const lessons = {
       html`the first ${t.code("q")} symbols after the cut match, and no match was skipped.`,
   },
   "whole-extent": ({ period, extent }, t) =>
-    `Just the extent of ${t.count(extent, "symbol")} matched, and its period is ${period}. The pattern slides that far, and keeps ${extent - period} matched.`,
+    `Just the extent of ${t.count(extent, "symbol")} matched, and its period is ${period}. The pattern slides that far${extent > period ? `, and keeps ${extent - period} matched` : ""}.`,
   quarter: ({ q }, t) =>
     html`${t.count(q, "symbol")} after the cut matched, which is not the extent. ${q < 4 ? "That" : "A match within a quarter of that would need another repeating root, so that"} allows a shift of ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
 

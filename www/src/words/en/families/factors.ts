@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
-import { count, places } from "../numbers.ts";
+import { count, places, times } from "../numbers.ts";
 import { borders } from "../structures/borders.ts";
 import { masks } from "../structures/masks.ts";
 import { suffixAutomaton } from "../structures/suffix-automaton.ts";
@@ -17,7 +17,7 @@ export const names: Names<"factors"> = {
 
 export const about: About<"factors"> = {
   "backward-oracle": {
-    summary: "Reads each window backward, while that may be in the pattern (Charras and Lecroq)",
+    summary: "Reads each window backward, while that may be in the pattern (Allauzen and others)",
     idea: "Read the window from its end, until what has been read occurs nowhere in the pattern: no match can cover that. The oracle that tells may err, but only by saying “perhaps” too often, which costs reads and loses no match. As in Charras and Lecroq’s handbook, a match also costs a read of the symbol before it.",
     choose:
       "For long patterns over a small alphabet, such as DNA, where every single symbol is in the pattern and Horspool’s shifts are short.",
@@ -63,7 +63,7 @@ export const lessons = {
   "begin-oracle": {
     label: "build oracle",
     intro: () =>
-      html`First the <strong>oracle</strong>: an automaton that reads from right to left. It accepts every <strong>factor</strong>, or stretch, of the pattern, and a few other strings. Its states are the pattern’s positions.`,
+      html`First the <strong>oracle</strong>: an automaton that reads from right to left. It accepts every <strong>factor</strong>, or stretch, of the pattern, and perhaps other strings. Its states are the pattern’s positions.`,
     invariant: (t) =>
       html`the oracle accepts every factor of what lies after ${t.code("pattern[j]")}.`,
     table: {
@@ -171,7 +171,7 @@ export const lessons = {
       ? html`State ${from} has no edge for ${t.text(i)}, so ${t.stretch(i - k, i + 1)} occurs nowhere in the pattern.`
       : html`${t.text(i)} leads from state ${from} to state ${to}, so the factor grows to ${t.stretch(i - k, i + 1)}.`,
   shorten: ({ i, from, to, k }, t) =>
-    html`The link of state ${from} leads to state ${to}. The factor shrinks to ${k ? t.stretch(i - k, i) : "nothing"}, which occurs at more places, and so may go on.`,
+    html`The link of state ${from} leads to state ${to}. ${k ? html`The factor shrinks to ${t.stretch(i - k, i)}, which occurs at more places, and so may go on` : "Nothing is left of the factor, so any symbol of the pattern may start a new one"}.`,
   restart: ({ i, from, to, k }, t) =>
     to === undefined
       ? html`${t.text(i)} is not in the pattern at all. The next factor will start after it.`
@@ -192,7 +192,7 @@ export const lessons = {
   },
   filter: ({ s, i, places: left }, t) =>
     left
-      ? html`The mask of ${t.text(i)} keeps ${t.count(left, "bit")}: ${t.stretch(i, s + t.m)} occurs ${t.count(left, "time")} in the pattern.`
+      ? html`The mask of ${t.text(i)} keeps ${t.count(left, "bit")}: ${t.stretch(i, s + t.m)} occurs ${times(left)} in the pattern.`
       : html`The mask of ${t.text(i)} keeps no bit, so ${t.stretch(i, s + t.m)} occurs nowhere in the pattern. No match can cover it.`,
   "further-word": ({ i, word }, t) =>
     html`D takes more than one word of 32 bits. The word from bit ${t.at(32 * word.number)} gets the same AND for ${t.text(i)}.`,

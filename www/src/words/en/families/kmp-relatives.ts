@@ -83,7 +83,8 @@ export const lessons = {
     label: "order",
     intro: (t) =>
       html`Now the order. A position whose ${t.name("next")} is ${t.at(-1)} is a <strong>hole</strong>, drawn as a white dot. The black ones come first, from the left, and then the holes, from the right.`,
-    invariant: () => "each turn so far has the least shift that agrees with the turns before it.",
+    invariant: () =>
+      "each turn so far has the least shift that agrees with the turns before it and takes its own symbol away.",
   },
   "table:solid": { title: "Black dots", meaning: () => "How many turns come before the holes." },
   "solid-turn": ({ k, j, border }, t) =>
@@ -94,7 +95,7 @@ export const lessons = {
   "begin-colussi": {
     label: "search",
     intro: () =>
-      "The search compares in the order of the numbers: the black dots rightward, and then the white ones leftward. It never compares matched text again.",
+      "The search compares in the order of the numbers: the black dots rightward, and then the white ones leftward. What has matched up to the wall is not compared again.",
     invariant: (t) =>
       html`the turns before ${t.code("k")} match, and so does the text from ${t.code("s")} up to the wall.`,
   },
@@ -108,7 +109,7 @@ export const lessons = {
     invariant: (t) => html`the first ${t.code("run")} symbols are all the same.`,
     table: {
       title: "Leading run",
-      meaning: () => "How many copies of its first symbol the pattern starts with.",
+      meaning: (t) => html`The pattern starts with ${t.code("run")} copies of its first symbol.`,
     },
   },
   "run-length": ({ run }, t) =>
@@ -128,7 +129,7 @@ export const lessons = {
   "to-run-end": ({ i, run }, t) =>
     html`A match could start in this run only with its own ${t.piece(0, run)} at the very end. So the pattern slides to ${t.at(i - run)}.`,
   "past-run": ({ isTooShort, wasTried }) =>
-    `${wasTried ? "The run does not go on as the pattern’s does" : isTooShort ? "The run is shorter than the pattern’s" : "At the run’s end the pattern would not fit"}, so no match starts in it. The pattern slides past it.`,
+    `${wasTried ? "The run does not go on as the pattern’s does" : isTooShort ? "What is left of the run is shorter than the pattern’s" : "At the run’s end the pattern would not fit"}, so no match starts in it. The pattern slides past it.`,
   "along-run": () =>
     "The pattern is all one symbol, so it slides 1 place with all but its last symbol matched.",
 

@@ -36,7 +36,7 @@ export const about: About<"other"> = {
   },
   "packed-pair": {
     summary: "Two rare symbols, at 16 windows at once: how libraries do it (Muła; memchr)",
-    idea: "It skips nothing, and makes more comparisons than KMP. But one SIMD instruction makes 16 of them, with no branch to mispredict, so it leads in Compare’s real times. A block’s test counts as one comparison for each window; only a window that passes both tests is an alignment.",
+    idea: "It skips nothing: every window costs at least two comparisons. But one SIMD instruction makes 16 of them, with no branch to mispredict, so it leads in Compare’s real times. A block’s test counts as one comparison for each window; only a window that passes both tests is an alignment.",
     choose: "For speed on real text. Keep a linear search at hand for the inputs that defeat it.",
     usedBy: "memchr’s memmem, and so ripgrep. Muła described the method.",
   },
@@ -151,7 +151,7 @@ export const lessons = {
     meaning: () => "The two positions that every window is tested at.",
   },
   rate: ({ j, usual }, t) =>
-    html`${t.pattern(j)} ${usual ? `is number ${28 - usual} by frequency` : "is no small letter or space, and is taken to be rare"}: ${t.entry("usual", j, usual)}.`,
+    html`${t.pattern(j)} ${usual ? `is number ${28 - usual} by frequency` : "is not a space or one of a to z, and is taken to be rare"}: ${t.entry("usual", j, usual)}.`,
   "pick-rarest": ({ j }, t) =>
     html`No symbol is less usual than ${t.pattern(j)}, so that is the first to test.`,
   "pick-second": ({ j, isOther }, t) =>

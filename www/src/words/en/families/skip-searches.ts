@@ -66,7 +66,7 @@ export const lessons = {
   "begin-wall": {
     label: "search",
     intro: () =>
-      "The search probes as Skip Search does. But it keeps a wall after the text that has matched, and tries only the windows that KMP would try too, from the wall on.",
+      "The search probes as Skip Search does. But it keeps a wall after the text that has matched, passes over the windows that disagree with it, and compares the rest from the wall on.",
     invariant: (t) =>
       html`every match that ends before the probe at ${t.code("i")} has been reported.`,
   },

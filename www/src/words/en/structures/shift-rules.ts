@@ -64,8 +64,8 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
         t.lookup("shift", t.run.text.glyph(rule.symbol), shift),
       ];
       return shift === t.m
-        ? html`${symbol}, over the pattern’s end, is nowhere earlier in the pattern (${entry}). So the pattern slides ${places(shift)}, past it.`
-        : html`${symbol} is over the pattern’s end. The nearest earlier ${t.symbol(rule.symbol)} is ${places(shift)} back (${entry}), so the pattern slides that far to put it there.`;
+        ? html`${symbol}, over the pattern’s end, is nowhere earlier in the pattern (${entry}). Moving past it takes a shift of ${shift}.`
+        : html`${symbol} is over the pattern’s end. The nearest earlier ${t.symbol(rule.symbol)} is ${places(shift)} back (${entry}), so a shift of ${shift} puts it there.`;
     }
     case "reach":
       return toSuffix(rule.h, shift, t.entry("reach", rule.h, t.at(rule.reach)), false, t);
@@ -94,7 +94,7 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
     case "border":
       return html`The next match can be no nearer than the pattern’s period, so it slides ${places(shift)}. Galil’s rule remembers the overlap as matched: ${t.entry("π", t.m - 1, rule.known)}.`;
     case "turbo":
-      return `${t.count(rule.remembered, "symbol")} matched last time, and only ${rule.matched} now. The two stretches cannot both fit the pattern after a shift under ${rule.remembered} − ${rule.matched} = ${shift}.`;
+      return `It remembers ${t.count(rule.remembered, "symbol")}, and only ${rule.matched} matched now. The two stretches cannot both fit the pattern after a shift under ${rule.remembered} − ${rule.matched} = ${shift}.`;
     case "pair":
       return rule.at < 0
         ? "A pattern of one symbol has no pair to go by: a shift of 1."
@@ -103,7 +103,7 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
       const entry = t.entry("slide", rule.k, shift);
       return rule.k === t.m
         ? html`The next match can be no nearer than the pattern’s period (${entry}): a shift of ${shift}.`
-        : html`Turn ${t.at(rule.k)} failed, at ${t.pattern(rule.j)}. No shift under ${shift} ${rule.k ? "agrees with the turns before it and " : ""}takes that symbol away from there (${entry}).`;
+        : html`Turn ${t.at(rule.k)} failed, at ${t.pattern(rule.j)}. The least shift that ${rule.k ? "agrees with the turns before it and " : ""}takes that symbol away from there is ${entry}.`;
     }
     case "after-match":
       return "A match has no bad character to go by, so the pattern slides just 1 place.";
@@ -137,13 +137,13 @@ export const shiftRules = {
   "begin-past-end": {
     label: "build jump",
     intro: (t) =>
-      html`First the table <strong>${t.name("jump")}</strong>: how far each symbol’s last copy lies from the place just past the pattern’s end. Sliding that far brings the copy to that place.`,
+      html`The table <strong>${t.name("jump")}</strong> says how far each symbol’s last copy lies from the place just past the pattern’s end. Sliding that far brings the copy to that place.`,
     invariant: (t) =>
       html`${t.code("jump[c]")} is the distance from the last ${t.code("c")} seen so far to just past the end.`,
     table: {
       title: "Sunday’s shifts",
       meaning: (t) =>
-        html`How far to slide when ${t.code("c")} is the text symbol just past the window.`,
+        html`Slide by ${t.code("jump[c]")} when ${t.code("c")} is the text symbol just past the window.`,
     },
   },
   "past-whole-length": (_, t) =>

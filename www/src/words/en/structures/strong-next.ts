@@ -9,7 +9,7 @@ export const strongNext = {
   "begin-next": {
     label: "build next",
     intro: (t) =>
-      html`First the table <strong>${t.name("next")}</strong>: where to resume when a symbol of the pattern fails. It skips any border (a prefix that is also a suffix) after which the same symbol would fail again.`,
+      html`The table <strong>${t.name("next")}</strong> says where to resume when a symbol of the pattern fails. It skips any border (a prefix that is also a suffix) after which the same symbol would fail again.`,
     invariant: (t) =>
       html`the symbols before ${t.code("pattern[k]")} are the longest border before ${t.code("pattern[j]")} that may still grow.`,
     table: {

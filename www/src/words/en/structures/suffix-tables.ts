@@ -8,7 +8,7 @@ export const suffixTables = {
   "begin-suffix": {
     label: "suffixes",
     intro: () =>
-      html`The good-suffix rule must know where the pattern’s end recurs. So for each position, measure the longest <strong>suffix</strong> of the pattern that also ends there.`,
+      html`The shifts depend on where the pattern’s end recurs. So for each position, measure the longest <strong>suffix</strong> of the pattern that also ends there.`,
     invariant: (t) =>
       html`the box ${t.code("pattern[l..r]")} equals a suffix, and none found so far starts further left.`,
     table: {

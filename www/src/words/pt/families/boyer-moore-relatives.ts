@@ -102,7 +102,7 @@ export const lessons = {
   "begin-notes": {
     label: "busca",
     intro: () =>
-      "A busca é a de Boyer–Moore, mas anota sob o fim de cada janela o tamanho do sufixo que casou ali. Uma varredura posterior usa a nota, e não compara mais esse texto.",
+      "A busca é a de Boyer–Moore, mas anota sob o fim de cada janela o tamanho do sufixo que casou ali. Quem chega depois a uma nota guia-se por ela, sem comparar.",
     invariant: () => "cada nota é o tamanho do maior sufixo do padrão que termina ali.",
   },
   "make-note": ({ i, length }, t) =>
@@ -139,7 +139,7 @@ export const lessons = {
   "look-up": ({ i, symbol, d }, t) =>
     html`Consulta-se ${t.text(i)}: ${t.lookup("shift", t.run.text.glyph(symbol), d)}. ${d ? "Logo, não é o último símbolo do padrão" : "Logo, é o último símbolo do padrão, e vale comparar o resto"}.`,
   "hop-on": ({ i, d, isAgain }, t) =>
-    html`O padrão salta ${places(d)}${isAgain ? html` (${t.code("again")})` : ""}, para pôr ${d < t.m ? "a cópia anterior mais próxima sob" : "o seu início depois de"} ${t.text(i)}.`,
+    html`O padrão salta ${places(d)}${isAgain ? html` (${t.code("again")})` : ""}, para pôr ${d < t.m ? html`o seu ${t.stretch(i, i + 1)} anterior mais próximo sob` : "o seu início depois de"} ${t.text(i)}.`,
   "hint:bmBc": (_, t) =>
     `Conte as posições da cópia mais à direita do símbolo até o fim do padrão: 0 para o próprio último, e ${t.m} se não há cópia.`,
   "hint:again": (_, t) =>
@@ -281,8 +281,8 @@ export const lessons = {
       "A busca compara na ordem dos números sobre o padrão. Se o último símbolo falha, o deslocamento concorda também com o fim da janela anterior.",
     invariant: noMatchSkipped,
   },
-  "by-both-ends": ({ i, before, d }, t) =>
-    html`O menor deslocamento que concorda com ${t.text(i)}${before < t.m ? html`, e com ${t.text(i - before)}, onde a janela anterior terminou,` : ""} é ${d}, como diz a tabela.`,
+  "by-both-ends": ({ i, before, overlaps, d }, t) =>
+    html`O menor deslocamento que concorda com ${t.text(i)}${overlaps ? html`, e com ${t.text(i - before)}, onde a janela anterior terminou,` : ""} é ${d}, como diz a tabela.`,
   "role:remembered": "lembrado",
   "role:pair": "par",
   "role:gap": "vão",

@@ -17,7 +17,7 @@ export const about: About<"constant-space"> = {
   },
   "ordered-alphabets": {
     summary: "Linear sem pré-processamento algum",
-    idea: "Após cada varredura, acha o período do que foi lido a partir do seu maior sufixo. Esses testes não são do texto contra o padrão: aqui são passos, e não comparações. O manual os conta também, em dobro se o par difere: os seus 37 são os nossos 16 e mais 21.",
+    idea: "Após cada varredura, acha o período do que foi lido a partir do seu maior sufixo, na ordem dos códigos dos símbolos. Esses testes não são do texto contra o padrão: aqui são passos, e não comparações. O manual os conta também, em dobro se o par difere: os seus 37 são os nossos 16 e mais 21.",
     choose: "Quando o padrão é usado uma só vez, ou ainda não é conhecido até o fim.",
     usedBy: "Crochemore o publicou em 1992. É conhecido pelo manual de Charras e Lecroq.",
   },
@@ -27,7 +27,7 @@ export const lessons = {
   "begin-powers": {
     label: "cortar",
     intro: () =>
-      html`Primeiro, o padrão é <strong>cortado</strong>, para que a parte após o corte comece com no máximo uma raiz repetida quatro vezes. Uma cópia desliza sob essa parte à procura delas.`,
+      html`Primeiro, o padrão é <strong>cortado</strong>, para que a parte após o corte comece com no máximo uma <strong>raiz</strong> repetida quatro vezes. Raiz é um trecho que não é repetição de outro.`,
     invariant: (t) =>
       html`nenhuma raiz menor que ${t.code("p")} se repete quatro vezes desde o corte, salvo uma já achada.`,
     table: {
@@ -36,7 +36,7 @@ export const lessons = {
     },
   },
   "no-power": ({ p, q }, t) =>
-    html`Deslocada ${places(p)}, a cópia concorda em ${t.count(q, "símbolo")}, pouco para quatro raízes. Ela avança ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
+    html`Deslocada ${places(p)}, a cópia concorda em ${t.count(q, "símbolo")}, pouco para o trecho inicial de ${p} se repetir quatro vezes. Ela avança ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
   "first-power": ({ cut, p, extent }, t) =>
     html`A raiz ${t.piece(cut, cut + p)} se repete ao menos quatro vezes, por ${t.count(extent, "símbolo")}. Uma segunda raiz assim teria quase esse tamanho, e a cópia salta adiante.`,
   "by-known-period": ({ period, extent }) =>
@@ -46,7 +46,7 @@ export const lessons = {
   "drop-root": ({ cut, p }, t) =>
     html`A raiz ${t.piece(cut - p, cut)} se repete quatro vezes desde o corte, que passa de uma delas e vai para ${t.at(cut)}.`,
   decomposed: ({ cut, period, extent }, t) =>
-    html`O corte fica ${cut ? html`depois de ${t.piece(0, cut)}` : "no início"}. Dali, o padrão mantém o período ${period} por ${t.count(extent, "símbolo")}, e não tem ${extent >= 4 * period ? "outra " : ""}raiz repetida quatro vezes.`,
+    html`O corte fica ${cut ? html`depois de ${t.piece(0, cut)}` : "no início"}. Dali, o padrão mantém o período ${period} por ${t.count(extent, "símbolo")}, e não começa com ${extent >= 4 * period ? "outra " : ""}raiz repetida quatro vezes.`,
 
   "begin-seiferas": {
     label: "busca",
@@ -56,9 +56,9 @@ export const lessons = {
       html`os ${t.code("q")} primeiros símbolos após o corte casam, e nenhuma ocorrência foi pulada.`,
   },
   "whole-extent": ({ period, extent }, t) =>
-    `Casou justamente a extensão de ${t.count(extent, "símbolo")}, cujo período é ${period}. O padrão se desloca esse tanto, e mantém ${extent - period} casados.`,
+    `Casou justamente a extensão de ${t.count(extent, "símbolo")}, cujo período é ${period}. O padrão se desloca esse tanto${extent > period ? `, e mantém ${t.count(extent - period, "casado")}` : ""}.`,
   quarter: ({ q }, t) =>
-    html`Após o corte casaram ${q}, o que não é a extensão. ${q < 4 ? "Isso" : "Uma ocorrência a menos de um quarto disso pediria outra raiz repetida; isso"} permite deslocar ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
+    html`Após o corte há ${t.count(q, "símbolo casado", "símbolos casados")}, o que não é a extensão. ${q < 4 ? "Isso" : "Uma ocorrência a menos de um quarto disso pediria outra raiz repetida; isso"} permite deslocar ${t.code(`1 + ⌊${q}/4⌋ = ${1 + (q >> 2)}`)}.`,
 
   "begin-ordered": {
     label: "busca",
@@ -84,7 +84,6 @@ export const lessons = {
   "code:cut": "corte",
   "code:repeat": "repita",
   "code:how far the rest agrees, shifted by p": "quanto o resto concorda, deslocado p",
-  "code:stop at the end": "termine no fim",
   "code:it is the first: look for a second": "é o primeiro: procure um segundo",
   "code:go back to the shorter periods": "volte aos períodos menores",
   "code:one repeats 4 times": "um se repete 4 vezes",

@@ -18,7 +18,7 @@ export const names: Names<"factors"> = {
 export const about: About<"factors"> = {
   "backward-oracle": {
     summary:
-      "Lê cada janela de trás para a frente, enquanto isso puder estar no padrão (Charras e Lecroq)",
+      "Lê cada janela de trás para a frente, enquanto isso puder estar no padrão (Allauzen e outros)",
     idea: "Lê a janela a partir do fim, até que o trecho lido não ocorra no padrão: nenhuma ocorrência pode cobri-lo. O oráculo que responde pode errar, mas só dizendo “talvez” demais, o que custa leituras e não perde ocorrências. Como no manual de Charras e Lecroq, cada ocorrência custa ainda a leitura do símbolo anterior a ela.",
     choose:
       "Para padrões longos em alfabeto pequeno, como o DNA, em que todo símbolo está no padrão e os deslocamentos de Horspool são curtos.",
@@ -64,9 +64,9 @@ export const lessons = {
   "begin-oracle": {
     label: "montar oráculo",
     intro: () =>
-      html`Primeiro, o <strong>oráculo</strong>: um autômato que lê da direita para a esquerda. Aceita todo <strong>fator</strong>, ou trecho, do padrão, e mais algumas cadeias. Seus estados são as posições do padrão.`,
+      html`Primeiro, o <strong>oráculo</strong>: um autômato que lê da direita para a esquerda. Aceita todo <strong>fator</strong>, ou trecho, do padrão, e talvez outras cadeias. Seus estados são as posições do padrão.`,
     invariant: (t) =>
-      html`o oráculo aceita todo fator do que vem depois de ${t.code("padrão[j]")}.`,
+      html`o oráculo aceita todo fator do que vem depois de ${t.code("pattern[j]")}.`,
     table: {
       title: "Ligações de apoio",
       meaning: (t) =>
@@ -181,7 +181,7 @@ export const lessons = {
       ? html`O estado ${from} não tem aresta de ${t.text(i)}, logo ${t.stretch(i - k, i + 1)} não ocorre no padrão.`
       : html`${t.text(i)} leva do estado ${from} ao ${to}, e o fator cresce para ${t.stretch(i - k, i + 1)}.`,
   shorten: ({ i, from, to, k }, t) =>
-    html`O elo do estado ${from} leva ao estado ${to}. O fator encolhe para ${k ? t.stretch(i - k, i) : "o vazio"}, que ocorre em mais lugares e talvez possa seguir.`,
+    html`O elo do estado ${from} leva ao estado ${to}. ${k ? html`O fator encolhe para ${t.stretch(i - k, i)}, que ocorre em mais lugares e talvez possa seguir` : "Nada resta do fator, e qualquer símbolo do padrão pode começar outro"}.`,
   restart: ({ i, from, to, k }, t) =>
     to === undefined
       ? html`${t.text(i)} nem aparece no padrão. O próximo fator começará depois dele.`

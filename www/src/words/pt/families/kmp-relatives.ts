@@ -81,8 +81,9 @@ export const lessons = {
   "begin-holes": {
     label: "ordenar",
     intro: (t) =>
-      html`Agora, a ordem. Uma posição cujo next é ${t.at(-1)} é um <strong>buraco</strong>, marcado com ponto branco. Os pretos vêm primeiro, da esquerda, e depois os buracos, da direita.`,
-    invariant: () => "cada vez até aqui tem o menor deslocamento que concorda com as anteriores.",
+      html`Agora, a ordem. Uma posição cujo ${t.name("next")} é ${t.at(-1)} é um <strong>buraco</strong>, marcado com ponto branco. Os pretos vêm primeiro, da esquerda, e depois os buracos, da direita.`,
+    invariant: () =>
+      "cada vez até aqui tem o menor deslocamento que concorda com as anteriores e tira dali o seu símbolo.",
   },
   "table:solid": { title: "Pontos pretos", meaning: () => "Quantas vezes vêm antes dos buracos." },
   "solid-turn": ({ k, j, border }, t) =>
@@ -93,7 +94,7 @@ export const lessons = {
   "begin-colussi": {
     label: "busca",
     intro: () =>
-      "A busca compara na ordem dos números: os pontos pretos para a direita, e depois os brancos para a esquerda. Nunca compara de novo o texto casado.",
+      "A busca compara na ordem dos números: os pontos pretos para a direita, e depois os brancos para a esquerda. O que casou até o muro não é comparado de novo.",
     invariant: (t) =>
       html`as vezes antes de ${t.code("k")} casam, e também o texto de ${t.code("s")} até o muro.`,
   },
@@ -107,7 +108,8 @@ export const lessons = {
     invariant: (t) => html`os ${t.code("run")} primeiros símbolos são todos iguais.`,
     table: {
       title: "Série inicial",
-      meaning: () => "Com quantas cópias do primeiro símbolo o padrão começa.",
+      meaning: (t) =>
+        html`${t.code("run")} é com quantas cópias do primeiro símbolo o padrão começa.`,
     },
   },
   "run-length": ({ run }, t) =>
@@ -127,7 +129,7 @@ export const lessons = {
   "to-run-end": ({ i, run }, t) =>
     html`Uma ocorrência só poderia começar nesta série com o seu ${t.piece(0, run)} bem no fim. Então o padrão vai para ${t.at(i - run)}.`,
   "past-run": ({ isTooShort, wasTried }) =>
-    `${wasTried ? "A série não continua como a do padrão" : isTooShort ? "A série é mais curta que a do padrão" : "No fim da série o padrão não caberia"}, e nenhuma ocorrência começa nela. O padrão passa dela.`,
+    `${wasTried ? "A série não continua como a do padrão" : isTooShort ? "O que resta da série é mais curto que a do padrão" : "No fim da série o padrão não caberia"}, e nenhuma ocorrência começa nela. O padrão passa dela.`,
   "along-run": () =>
     "O padrão é todo de um só símbolo, e se desloca 1 posição com tudo casado, menos o último.",
 

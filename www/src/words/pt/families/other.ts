@@ -37,7 +37,7 @@ export const about: About<"other"> = {
   "packed-pair": {
     summary:
       "Dois símbolos raros, em 16 janelas de uma vez: como fazem as bibliotecas (Muła; memchr)",
-    idea: "Não pula nada, e faz mais comparações que o KMP. Mas uma instrução SIMD faz 16 delas, sem desvio a errar, e por isso ele lidera os tempos de execução em Comparar. O teste de um bloco conta uma comparação por janela; só é alinhamento a janela que passa nos dois.",
+    idea: "Não pula nada: cada janela custa ao menos duas comparações. Mas uma instrução SIMD faz 16 delas, sem desvio a errar, e por isso ele lidera os tempos de execução em Comparar. O teste de um bloco conta uma comparação por janela; só é alinhamento a janela que passa nos dois.",
     choose:
       "Para ter velocidade em texto real. Tenha à mão uma busca linear para as entradas que o derrotam.",
     usedBy: "O memmem da memchr, e portanto o ripgrep. Muła descreveu o método.",
@@ -151,7 +151,7 @@ export const lessons = {
   },
   "table:a": { title: "O par", meaning: () => "As duas posições em que toda janela é testada." },
   rate: ({ j, usual }, t) =>
-    html`${t.pattern(j)} ${usual ? `é o ${28 - usual}º em frequência` : "não é letra minúscula nem espaço, e conta como raro"}: ${t.entry("usual", j, usual)}.`,
+    html`${t.pattern(j)} ${usual ? `é o ${28 - usual}º em frequência` : "não é espaço nem vai de a a z, e conta como raro"}: ${t.entry("usual", j, usual)}.`,
   "pick-rarest": ({ j }, t) =>
     html`Nenhum símbolo é menos comum que ${t.pattern(j)}, que será o primeiro a testar.`,
   "pick-second": ({ j, isOther }, t) =>

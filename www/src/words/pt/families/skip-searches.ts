@@ -66,7 +66,7 @@ export const lessons = {
   "begin-wall": {
     label: "busca",
     intro: () =>
-      "A busca sonda como o Skip Search. Mas mantém um muro depois do texto que casou, e só tenta as janelas que o KMP também tentaria, a partir do muro.",
+      "A busca sonda como o Skip Search. Mas mantém um muro depois do texto que casou, descarta as janelas que discordam dele, e compara as outras a partir do muro.",
     invariant: (t) =>
       html`toda ocorrência que termina antes da sonda em ${t.code("i")} já foi relatada.`,
   },

@@ -62,8 +62,8 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
         t.lookup("shift", t.run.text.glyph(rule.symbol), shift),
       ];
       return shift === t.m
-        ? html`${symbol}, sobre o fim do padrão, não aparece antes nele (${entry}). Então o padrão se desloca ${places(shift)} e passa desse símbolo.`
-        : html`${symbol} está sobre o fim do padrão. O ${t.symbol(rule.symbol)} anterior mais próximo fica ${places(shift)} atrás (${entry}), e o padrão se desloca esse tanto para pô-lo ali.`;
+        ? html`${symbol}, sobre o fim do padrão, não aparece antes nele (${entry}). Passar por ele pede um deslocamento de ${shift}.`
+        : html`${symbol} está sobre o fim do padrão. O ${t.symbol(rule.symbol)} anterior mais próximo fica ${places(shift)} atrás (${entry}), e um deslocamento de ${shift} o põe ali.`;
     }
     case "reach":
       return toSuffix(rule.h, shift, t.entry("reach", rule.h, t.at(rule.reach)), false, t);
@@ -92,7 +92,7 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
     case "border":
       return html`A próxima ocorrência não pode estar mais perto que o período: o padrão se desloca ${places(shift)}. A regra de Galil lembra a sobreposição: ${t.entry("π", t.m - 1, rule.known)}.`;
     case "turbo":
-      return `Da última vez casaram ${rule.remembered}, e agora só ${rule.matched}. Os dois trechos não cabem juntos no padrão com deslocamento menor que ${rule.remembered} − ${rule.matched} = ${shift}.`;
+      return `Lembra ${t.count(rule.remembered, "símbolo")}, e agora o casado é só ${rule.matched}. Os dois trechos não cabem juntos no padrão com deslocamento menor que ${rule.remembered} − ${rule.matched} = ${shift}.`;
     case "pair":
       return rule.at < 0
         ? "Um padrão de um símbolo não tem par em que se apoiar: deslocamento de 1."
@@ -101,7 +101,7 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
       const entry = t.entry("slide", rule.k, shift);
       return rule.k === t.m
         ? html`A próxima ocorrência não pode estar mais perto que o período do padrão (${entry}): deslocamento de ${shift}.`
-        : html`A vez ${t.at(rule.k)} falhou, em ${t.pattern(rule.j)}. Nenhum deslocamento menor que ${shift} ${rule.k ? "concorda com as vezes anteriores e " : ""}tira dali esse símbolo (${entry}).`;
+        : html`A vez ${t.at(rule.k)} falhou, em ${t.pattern(rule.j)}. O menor deslocamento que ${rule.k ? "concorda com as vezes anteriores e " : ""}tira dali esse símbolo é ${entry}.`;
     }
     case "after-match":
       return "Uma ocorrência não tem caractere ruim, então o padrão se desloca só 1 posição.";
@@ -135,13 +135,13 @@ export const shiftRules = {
   "begin-past-end": {
     label: "montar salto",
     intro: (t) =>
-      html`Primeiro, a tabela <strong>${t.name("jump")}</strong>: a distância da última cópia de cada símbolo à posição logo depois do padrão. Deslocar esse tanto leva a cópia até lá.`,
+      html`A tabela <strong>${t.name("jump")}</strong> dá a distância da última cópia de cada símbolo à posição logo depois do padrão. Deslocar esse tanto leva a cópia até lá.`,
     invariant: (t) =>
       html`${t.code("jump[c]")} é a distância do último ${t.code("c")} já visto até logo depois do fim.`,
     table: {
       title: "Deslocamentos de Sunday",
       meaning: (t) =>
-        html`Quanto deslocar quando ${t.code("c")} é o símbolo do texto logo depois da janela.`,
+        html`Desloca ${t.code("jump[c]")} quando ${t.code("c")} é o símbolo do texto logo depois da janela.`,
     },
   },
   "past-whole-length": (_, t) =>

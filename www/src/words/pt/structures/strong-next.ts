@@ -9,7 +9,7 @@ export const strongNext = {
   "begin-next": {
     label: "montar next",
     intro: (t) =>
-      html`Primeiro, a tabela <strong>${t.name("next")}</strong>: onde retomar quando um símbolo do padrão falha. Ela pula toda borda (prefixo que é também sufixo) após a qual o mesmo símbolo falharia de novo.`,
+      html`A tabela <strong>${t.name("next")}</strong> diz onde retomar quando um símbolo do padrão falha. Ela pula toda borda (prefixo que é também sufixo) após a qual o mesmo símbolo falharia de novo.`,
     invariant: (t) =>
       html`os símbolos antes de ${t.code("padrão[k]")} são a maior borda antes de ${t.code("padrão[j]")} que ainda pode crescer.`,
     table: {

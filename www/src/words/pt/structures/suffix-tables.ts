@@ -8,7 +8,7 @@ export const suffixTables = {
   "begin-suffix": {
     label: "sufixos",
     intro: () =>
-      html`A regra do sufixo bom precisa saber onde o fim do padrão reaparece. Então, para cada posição, mede-se o maior <strong>sufixo</strong> do padrão que também termina nela.`,
+      html`Os deslocamentos dependem de onde o fim do padrão reaparece. Então, para cada posição, mede-se o maior <strong>sufixo</strong> do padrão que também termina nela.`,
     invariant: (t) =>
       html`a caixa ${t.code("padrão[l..r]")} é igual a um sufixo, e nenhuma já achada começa mais à esquerda.`,
     table: {
