@@ -72,8 +72,13 @@ impl Method for ReverseColussi {
                 let (i, before) = (s + m - 1, m - overlap);
                 let d = self.1.get(symbol, before);
                 s += d;
-                let reason =
-                    ReverseColussiReason::ByBothEnds { i, symbol: symbol.into(), before, d };
+                let reason = ReverseColussiReason::ByBothEnds {
+                    i,
+                    symbol: symbol.into(),
+                    before,
+                    overlaps: overlap > 0,
+                    d,
+                };
                 tell.slide(line::AFTER | line::SHIFT, s, 0, reason)?;
             }
             overlap = m - (s - from);
@@ -87,20 +92,24 @@ reasons! {
     ReverseColussiReason {
         /// The search begins.
         BeginReverseColussi,
-        /// `text[i]`, which is `symbol`, failed at the end, after a shift of `before`. The entry is `d`.
-        ByBothEnds { i: usize, symbol: u32, before: usize, d: usize },
+        /// `text[i]`, which is `symbol`, failed at the end, after a shift of `before` from a window that
+        /// `overlaps` this one, or not. The entry is `d`.
+        ByBothEnds { i: usize, symbol: u32, before: usize, overlaps: bool, d: usize },
     }
 }
 
 impl Cue for ReverseColussiReason {
-    fn point(self, m: usize, cues: &mut Cues) {
+    /// A peg marks where the window before ended. A bracket there would run into the turns' numbers.
+    fn pin(self) -> Option<Pin> {
+        let Self::ByBothEnds { i, before, overlaps: true, .. } = self else { return None };
+        Some(Pin { column: i - before, number: None, lasting: false })
+    }
+
+    fn point(self, _m: usize, cues: &mut Cues) {
         if let Self::ByBothEnds { i, symbol, before, .. } = self {
             cues.uses(tables::GRID.of(symbol, before - 1));
             cues.marks.focus = Some(i);
             cues.tie(Lane::Pattern, Role::LastCharacter, i..i + 1);
-            if before < m {
-                cues.span(Lane::Pattern, Role::Remembered, i - before..i - before + 1);
-            }
         }
     }
 }
