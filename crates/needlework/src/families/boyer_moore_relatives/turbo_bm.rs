@@ -27,7 +27,8 @@ pseudocode! {
         GOOD: "    b ← goodSuffix[j]";
         TURBO: "    d ← max(a, b, u − v)";
         FLOOR: "    if a wins: d ← max(d, 1 + min(u, v))";
-        SHIFT: "    s ← s + d, u ← min(v, m − d) if d = b, or 0";
+        SHIFT: "    s ← s + d";
+        KEEP: "    u ← min(v, m − d) if d = b, or 0";
     }
 }
 
@@ -139,7 +140,10 @@ impl TurboBm {
         } else {
             (turbo, turbo.shift as usize, 0)
         };
-        let mut lines = if u > v { line::SHIFT } else { line::TURBO | line::SHIFT };
+        let mut lines = line::SHIFT | line::KEEP;
+        if u <= v {
+            lines = lines | line::TURBO;
+        }
         if d > winner.shift as usize {
             lines = lines | line::FLOOR;
         }
@@ -165,6 +169,12 @@ reasons! {
 }
 
 impl Cue for TurboReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        if let (Self::Hop { u, .. }, Some(j)) = (self, variables.get("j")) {
+            variables.change("j", j, j - u);
+        }
+    }
+
     fn point(self, m: usize, cues: &mut Cues) {
         match self {
             Self::BeginTurbo => {}

@@ -16,16 +16,18 @@ pseudocode! {
         "while s ≤ n − m" | "while s ≤ n − m + 1";
         "  for each j from cut + q on";
         TEST: "    if text[s + j] ≠ pattern[j]: break" | "    if text[s+j−1] ≠ pattern[j]: break";
-        "    q ← q + 1";
+        ADVANCE: "    q ← q + 1";
         LEFT: "  if all were equal: compare before the cut";
         REPORT: "    if all were equal: report s";
-        PERIOD: "  if q = extent: s ← s + period, q ← q − period";
+        "  if q = extent";
+        PERIOD: "    s ← s + period, q ← q − period";
         QUARTER: "  else s ← s + 1 + ⌊q/4⌋, q ← 0";
     }
 }
 
 const SEARCH: Phase = Phase::search(line::CODE, || SeiferasReason::BeginSeiferas.into())
-    .with_variables(&[S, J_RISING]);
+    .with_variables(&[S, J_RISING, Variable::amount("q", Follows::Equalities)]);
+const TEST: Test = Test { line: line::TEST, if_equal: line::ADVANCE };
 
 #[derive(Clone, Debug)]
 pub(crate) struct GalilSeiferas(Decomposition);
@@ -61,8 +63,7 @@ impl Method for GalilSeiferas {
         let [mut s, mut known] = tell.begin_or_resume(&SEARCH)?;
         while s + m <= input.text.len() {
             tell.checkpoint([s, known])?;
-            let end = scan_rightward(input, s, cut + known..m, Test::only(line::TEST), tell)?
-                .unwrap_or(m);
+            let end = scan_rightward(input, s, cut + known..m, TEST, tell)?.unwrap_or(m);
             if end == m && scan_rightward(input, s, 0..cut, Test::only(line::LEFT), tell)?.is_none()
             {
                 tell.found(line::REPORT, s)?;
@@ -96,6 +97,15 @@ reasons! {
 }
 
 impl Cue for SeiferasReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        let (from, to) = match self {
+            Self::BeginSeiferas => (0, 0),
+            Self::WholeExtent { period, extent, .. } => (extent, extent - period),
+            Self::Quarter { q, .. } => (q, 0),
+        };
+        variables.change("q", from, to);
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         if let Self::WholeExtent { s, cut, period, extent } = self {
             cues.used.extend([prefix_periods::PERIOD.at(0), prefix_periods::EXTENT.at(0)]);

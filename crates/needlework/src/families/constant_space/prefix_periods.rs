@@ -14,7 +14,7 @@ pseudocode! {
         "cut ← 0, p ← 1" | "cut ← 1, p ← 1";
         "repeat";
         TEST: "  q ← how far the rest agrees, shifted by p";
-        NEXT: "  if q < 3p: p ← p + 1 + ⌊q/4⌋, or stop at the end";
+        NEXT: "  if q < 3p: p ← p + 1 + ⌊q/4⌋, or stop";
         FIRST: "  else if it is the first: look for a second";
         SECOND: "  else go back to the shorter periods";
         DROP: "    while one repeats 4 times: cut ← cut + p";

@@ -25,9 +25,8 @@ pseudocode! {
     }
 }
 
-pub(super) const VARIABLES: &[Variable] = &[S, J_FALLING, amount("q"), amount("d")];
-const SEARCH: Phase =
-    Phase::search(line::CODE, || FactorReason::BeginReverseFactor.into()).with_variables(VARIABLES);
+const SEARCH: Phase = Phase::search(line::CODE, || FactorReason::BeginReverseFactor.into())
+    .with_variables(&[S, J_FALLING, amount("q"), amount("d")]);
 
 /// Where the reading of window `s` stands.
 #[derive(Clone, Copy)]

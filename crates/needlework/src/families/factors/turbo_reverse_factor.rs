@@ -1,11 +1,11 @@
-//! Turbo Reverse Factor, from Crochemore and others (1994): [`reverse_factor`], which remembers that
+//! Turbo Reverse Factor, from Crochemore and others (1994): [Reverse Factor](super::reverse_factor), which remembers that
 //! each window starts with a prefix of the pattern. At most `2n` reads.
 //!
 //! If all the rest is a suffix, that is a match with no more reading. If it is some other factor, the
 //! next match could start in the prefix only in its last period, or else in its second half, so no more
 //! than that is read again.
 
-use super::reverse_factor::{self, FactorReason, Reading};
+use super::reverse_factor::{FactorReason, Reading};
 use crate::run::prelude::*;
 use crate::structures::prefix;
 use crate::structures::suffix_automaton::{self, SuffixAutomaton};
@@ -28,7 +28,13 @@ pseudocode! {
 }
 
 const SEARCH: Phase = Phase::search(line::CODE, || TurboFactorReason::BeginTurboFactor.into())
-    .with_variables(reverse_factor::VARIABLES);
+    .with_variables(&[
+        S,
+        J_FALLING,
+        amount("q"),
+        amount("d"),
+        Variable::amount("u", Follows::Known),
+    ]);
 
 #[derive(Clone, Debug)]
 pub(crate) struct TurboReverseFactor {

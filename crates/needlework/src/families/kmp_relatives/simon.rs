@@ -26,8 +26,9 @@ pseudocode! {
         "for i ← 0 to n − 1" | "for i ← 1 to n";
         TEST: "  if text[i] = pattern[q]" | "  if text[i] = pattern[q + 1]";
         ADVANCE: "    q ← q + 1";
-        "  else for each backward edge, to k";
-        TRY: "    if text[i] = pattern[k − 1]: break" | "    if text[i] = pattern[k]: break";
+        "  else";
+        "    for each backward edge, to k";
+        TRY: "      if text[i] = pattern[k − 1]: break" | "      if text[i] = pattern[k]: break";
         BACK: "    q ← k, or 0";
         REPORT: "  if q = m: report i − m + 1";
         RESUME: "    q ← π[m − 1]" | "    q ← π[m]";
