@@ -18,7 +18,12 @@ export function tag(
   look: string,
 ) {
   const { gutter, scale } = geometry;
-  const [start, end] = [x(window) - 4, x(window + view.run.pattern.length) + 4];
+  // The winner may be tied to the empty place just before it.
+  const first = Math.min(
+    window,
+    (look === "won" ? view.frame.grid.marks.tie?.start : window) ?? window,
+  );
+  const [start, end] = [x(first) - 4, x(window + view.run.pattern.length) + 4];
   if (end <= gutter + 4 || geometry.row < 16 * scale) return nothing;
   const [before, after] = [start - gutter, geometry.width - end];
   const widthOf = (text: string) => (text.length * 7.1 + 10) * scale;
