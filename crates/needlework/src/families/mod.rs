@@ -7,6 +7,8 @@ pub mod automaton_state;
 pub mod boyer_moore;
 pub mod boyer_moore_relatives;
 pub mod brute_force;
+#[cfg(test)]
+mod claims;
 pub mod constant_space;
 pub mod factors;
 pub mod kmp_relatives;
