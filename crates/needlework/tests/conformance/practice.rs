@@ -138,30 +138,35 @@ fn is_true(
     }
 }
 
-fn check(searcher: &Searcher<u32>, text: &[u32]) {
-    for task in TASKS {
-        let [mut right, mut altered] =
-            [(); 2].map(|()| Exercise::new(task, searcher.clone(), text).unwrap());
+/// Gives the exercise of each task back, since finding the worst input to beat is slow.
+fn check(searcher: &Searcher<u32>, text: &[u32]) -> [Exercise; 4] {
+    TASKS.map(|task| {
+        let mut right = Exercise::new(task, searcher.clone(), text).unwrap();
+        // The answer to that task is an input, so no number is a wrong one.
+        let mut altered =
+            (task != Task::Beat).then(|| Exercise::new(task, searcher.clone(), text).unwrap());
         let name =
             format!("{task:?}, {}: {:?} in {text:?}", searcher.algorithm(), searcher.pattern());
         for (index, question) in right.questions().to_vec().iter().enumerate() {
             answer(&mut right, index, question);
             assert!((question.near.0..=question.near.1).contains(&question.answer), "{name}");
+            let Some(altered) = &mut altered else { continue };
             let others = (-2..20).chain([question.answer - 1, question.answer + 1, i64::MAX]);
-            for given in others.filter(|&given| given != question.answer && task != Task::Beat) {
+            for given in others.filter(|&given| given != question.answer) {
                 altered.attempt(index, Attempt::Number(given));
                 let mark = &altered.marks()[index];
                 let (why, numbers) = (mark.why.as_ref().unwrap(), (given, question.answer));
                 let holds = is_true(why, &question.ask, numbers, searcher, text);
                 assert!(holds && mark.credit == 0.0, "{name}: {given} for {question:?}: {why:?}");
             }
-            answer(&mut altered, index, question);
+            answer(altered, index, question);
         }
         if !right.questions().is_empty() {
             assert_eq!(right.score(), 1.0, "{name}");
-            assert!(task == Task::Beat || altered.score() == 0.5, "{name}");
+            assert!(altered.is_none_or(|altered| altered.score() == 0.5), "{name}");
         }
-    }
+        right
+    })
 }
 
 #[test]
@@ -172,13 +177,11 @@ fn seeded_exercises_are_instructive_and_rightly_marked() {
         {
             let (searcher, text) = generated(algorithm, level, seed);
             let name = format!("{algorithm}, {level:?}, {seed}");
-            check(&searcher, &text);
+            let [moves, _, _, beat] = check(&searcher, &text);
             let outcome = searcher.count(&text);
-            let beat = Exercise::new(Task::Beat, searcher.clone(), &text).unwrap();
             assert!(outcome.counts.reads as i64 <= beat.questions()[0].answer, "{name}: the worst");
             assert!(prefix_function(searcher.pattern()).pop() > Some(0), "{name}: a border");
             assert!(!outcome.matches.is_empty(), "{name}: a match");
-            let moves = Exercise::new(Task::Move, searcher.clone(), &text).unwrap();
             assert!(moves.questions().len() >= 4, "{name}: decisions");
             let falls_back = searcher
                 .trace(&text, *outcome.phase_steps.last().unwrap()..u64::MAX)
