@@ -8,17 +8,31 @@ use crate::shell::{Outcome, apt_install, on_path};
 /// The environment variable that names the browser.
 pub const SETTING: &str = "NEEDLEWORK_CHROMIUM";
 
-pub fn find_or_install() -> Outcome<PathBuf> {
-    if let Some(found) = find() {
+/// Chromium without its windows. It opens a page with a third of the work, and most tests open one.
+const HEADLESS_SHELL: &str = "chromium-headless-shell";
+
+/// The browser for the tests. A whole one that is there already will do, and saves an install.
+pub fn for_tests() -> Outcome<PathBuf> {
+    find_or_install(HEADLESS_SHELL)
+}
+
+/// The browser as users have it, for the benchmarks.
+pub fn whole() -> Outcome<PathBuf> {
+    find_or_install("chromium")
+}
+
+/// `preferred` names both a command and its Debian package.
+fn find_or_install(preferred: &str) -> Outcome<PathBuf> {
+    if let Some(found) = find(preferred) {
         return Ok(found);
     }
     let missing = format!("install Chromium, Chrome or Edge, or set {SETTING} to its path");
     if on_path("apt-get").is_none() {
         return Err(missing);
     }
-    let packages = ["chromium", "fonts-noto-core", "fonts-noto-color-emoji"];
+    let packages = [preferred, "fonts-noto-core", "fonts-noto-color-emoji"];
     apt_install(&packages, "the browser tests need Chromium")?;
-    find().ok_or(missing)
+    find(preferred).ok_or(missing)
 }
 
 /// Installs Firefox, and WebKit with a screen for it to draw on. Gives the path of Firefox.
@@ -40,12 +54,12 @@ pub fn install_others() -> Outcome<PathBuf> {
     firefox().ok_or("install Firefox".into())
 }
 
-fn find() -> Option<PathBuf> {
+fn find(preferred: &str) -> Option<PathBuf> {
     let commands =
         ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
     let setting = |name: &str| env::var_os(name).map(PathBuf::from);
     (setting(SETTING))
-        .or_else(|| commands.into_iter().find_map(on_path))
+        .or_else(|| [preferred].into_iter().chain(commands).find_map(on_path))
         .or_else(|| applications(setting).into_iter().find(|path| path.is_file()))
 }
 

@@ -85,7 +85,7 @@ fn test() -> Outcome {
     shell::say("Testing the Rust crates");
     run(command("cargo").args(["test", "--workspace"]))?;
     build()?;
-    let chromium = browser::find_or_install()?;
+    let chromium = browser::for_tests()?;
     listings::install_compilers()?;
     shell::say("Testing the API, the listings and the page");
     run(node::tool("playwright").arg("test").env(browser::SETTING, chromium))
@@ -126,7 +126,7 @@ fn lint() -> Outcome {
 
 fn bench() -> Outcome {
     build()?;
-    let chromium = browser::find_or_install()?;
+    let chromium = browser::whole()?;
     shell::say("Measuring the page in Chromium");
     run(command("node").arg("benches/page/main.js").env(browser::SETTING, &chromium))?;
     run(command("node").arg("benches/page/streaming.js").env(browser::SETTING, &chromium))?;
