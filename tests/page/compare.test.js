@@ -98,10 +98,16 @@ test("a long race is a heat strip, and stops on an exact step", async ({ playgro
     speed: 16,
   });
   await expect(page.locator("canvas")).toHaveCount(2);
-  await playground.click("Play");
-  await expect.poll(() => playground.step()).toBeGreaterThan(5000);
-  await playground.click("Pause");
-  const step = await playground.step();
+  // The page presses Pause itself: on a busy machine the race may be over before a click arrives.
+  const step = await page.getByRole("button", { name: "Play" }).evaluate(async (playOrPause) => {
+    const player = playOrPause.getRootNode().host;
+    playOrPause.click();
+    while (player.step <= 5000) await new Promise(requestAnimationFrame);
+    playOrPause.click();
+    await player.settled();
+    return player.step;
+  });
+  expect(step).toBeLessThan(100_000);
   expect(await laneReads(page)).toEqual([step, step]);
   await playground.click("Previous step");
   expect(await laneReads(page)).toEqual([step - 1, step - 1]);
