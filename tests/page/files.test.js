@@ -3,12 +3,12 @@ import { expect, test } from "./playground.js";
 test("it says what it did to a file, and can be overruled", async ({ playground, page }) => {
   await playground.open({ pattern: "ação", text: "my own" });
   await playground.openFile("old.txt", Buffer.from("uma ação\r\nação", "latin1"));
-  await expect(page.getByRole("status")).toContainText(/Windows-1252.*guess.*line end/);
+  await expect(playground.notice).toContainText(/Windows-1252.*guess.*line end/);
   expect(await playground.matches()).toEqual([4, 9]);
   await page.getByRole("checkbox", { name: "As it is" }).check();
   await expect.poll(() => playground.matches()).toEqual([4, 10]);
   await page.getByRole("combobox", { name: "Encoding" }).selectOption("utf-8");
-  await expect(page.getByRole("status")).toContainText("mean nothing in that encoding");
+  await expect(playground.notice).toContainText("mean nothing in that encoding");
   await playground.click("Undo");
   await expect(playground.text).toHaveValue("my own");
 });
@@ -27,7 +27,7 @@ test("a file can be dropped anywhere on the page", async ({ playground, page }) 
     await page.locator(target).dispatchEvent("drop", { dataTransfer });
     await expect(playground.text).toHaveValue(sequence.replace("\n", "").toUpperCase());
   }
-  await expect(page.getByRole("status")).toContainText("FASTA");
+  await expect(playground.notice).toContainText("FASTA");
 });
 
 test("a file that is not text is refused, and the text stays", async ({ playground, page }) => {

@@ -64,9 +64,9 @@ test("what a file or a keystroke replaced can be brought back", async ({ playgro
   expect(await playground.matches()).toEqual([40_000]);
 });
 
-test("a run stops at its budget and offers to go on", async ({ playground, page }) => {
+test("a run stops at its budget and offers to go on", async ({ playground }) => {
   await playground.open({ budget: 20, step: "end" });
-  await expect(page.getByRole("status")).toContainText("budget of 20 steps");
+  await expect(playground.notice).toContainText("budget of 20 steps");
   await playground.click("Go on");
   expect([await playground.matches(), await playground.step()]).toEqual([[10, 14], 20]);
 });

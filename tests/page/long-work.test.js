@@ -6,7 +6,7 @@ const SLOW_TO_BUILD = `${"a".repeat(19_000)}b`;
 test("newer input cancels a run that would take hours", async ({ playground, page }) => {
   await playground.open(ENDLESS);
   await playground.pattern.fill(SLOW_TO_BUILD);
-  await expect(page.getByRole("status")).toContainText("Working");
+  await expect(playground.working).toContainText("Working");
   await expect(page.locator(".cell, .chip")).toHaveCount(0);
   await playground.pattern.fill("cab");
   expect(await playground.matches()).toEqual([9, 13, 17]);

@@ -55,7 +55,9 @@ test("the modulus can be typed, and is checked", async ({ playground, page }) =>
   await modulus.fill("1");
   await expect(playground.alert).toContainText("from 2 to 2147483647");
   await modulus.pressSequentially("001");
-  await expect(page.getByRole("status")).toContainText("1001 = 7 × 143 is not prime");
+  await expect(page.locator("needlework-hashing").getByRole("status")).toContainText(
+    "1001 = 7 × 143 is not prime",
+  );
   await expect(playground.alert).toHaveCount(0);
 });
 

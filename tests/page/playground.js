@@ -13,6 +13,9 @@ class Playground {
     this.algorithm = page.getByRole("combobox", { name: "Algorithm" });
     this.sentence = page.locator(".sentence");
     this.alert = page.getByRole("alert");
+    // "Working…" is a status too, and comes and goes beside the others on a busy machine.
+    this.working = page.locator(".working").getByRole("status");
+    this.notice = page.getByRole("status").and(page.locator(".notice"));
     this.errors = [];
     page.on("pageerror", (error) => this.errors.push(error.message));
     page.on("console", (message) => {

@@ -17,7 +17,7 @@ test("an example opens with its sentence, and the user's input can be had back",
   for (const example of [/Each late symbol/, /Monte Carlo goes wrong/]) {
     await playground.click("Examples");
     await page.getByRole("button", { name: example }).click();
-    await expect(page.getByRole("status").first()).toContainText(example);
+    await expect(playground.notice.first()).toContainText(example);
   }
   expect(await playground.matches()).toEqual([6, 12]);
   await playground.click("Undo");

@@ -58,7 +58,7 @@ test("the old language stays until the new one has arrived, and `settled` waits 
     await player.settled();
     return player.shadowRoot.querySelector(".sentence").textContent;
   });
-  await expect(page.getByRole("status")).toContainText("Working");
+  await expect(playground.working).toContainText("Working");
   await expect(playground.sentence).toContainText("First KMP");
   await expect(playground.pattern).toBeVisible();
   release();
