@@ -28,7 +28,7 @@ type Mandatory<Key> = Exclude<Key & string, `code:${string}`>;
 
 /** What the Rust types call for, and no file of the language has. */
 type Unsaid<L extends Language> = `${L}: ${Exclude<
-  Exclude<Mandatory<keyof Lessons>, `${"hint" | "table"}:${string}`>,
+  Exclude<Mandatory<keyof Lessons>, `${"hint" | "table" | "tables"}:${string}`>,
   KeysOf<Exports<`${L}/${keyof Expected}`>>
 >}`;
 

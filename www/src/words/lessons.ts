@@ -60,6 +60,8 @@ export type Lessons<T = Terms> = Sentences<Reason, T> &
   Record<`rule:${Rule["kind"]}`, string> &
   // By a table's id, where its phase fills several kinds.
   Record<`table:${string}`, TableWords<T>> &
+  // By their ids, with commas: unlike tables that share a card, since they have one shape.
+  Record<`tables:${string}`, TableWords<T>> &
   // By a table's id: how to work out one of its cells, for Practice.
   Record<`hint:${string}`, (cell: CellAsk, t: T) => Phrase> &
   // The glossary: a word or a phrase of the English pseudocode, and its translation.
@@ -75,5 +77,6 @@ export function phaseWords(lessons: Lessons, opening: Reason): PhaseWords {
 export function tableWords(lessons: Lessons, { phases }: Run, { phase, rows }: TableView) {
   const opening = phases[phase]?.opening;
   const ofRows = rows.map(({ spec }) => lessons[`table:${spec.id}`]).findLast(Boolean);
-  return (opening && phaseWords(lessons, opening).table) ?? ofRows;
+  const ofAll = lessons[`tables:${rows.map(({ spec }) => spec.id)}`];
+  return ofAll ?? (opening && phaseWords(lessons, opening).table) ?? ofRows;
 }

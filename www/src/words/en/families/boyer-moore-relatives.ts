@@ -120,6 +120,11 @@ export const lessons = {
       html`First Horspool’s table <strong>${t.name("shift")}</strong>: how far each symbol’s last copy lies from the pattern’s end. The last symbol’s own entry will then become 0.`,
     invariant: shiftRules["begin-distances"].invariant,
   },
+  "tables:shift,qsBc": {
+    title: "Horspool’s and Sunday’s shifts",
+    meaning: (t) =>
+      html`${t.code("shift[c]")} is for the text symbol over the pattern’s end, and ${t.code("jump[c]")} for the one just past it.`,
+  },
   "table:bmBc": {
     title: "Shifts",
     meaning: (t) =>
@@ -220,6 +225,11 @@ export const lessons = {
       html`First the pattern’s positions are sorted by their <strong>gap</strong> to the previous copy of their symbol, widest first. Once one has matched, no shift is shorter than its gap.`,
     invariant: () =>
       "the turns so far have gone to the best positions, and of equals to the rightmost.",
+  },
+  "tables:freq,qsBc": {
+    title: "Frequencies and shifts",
+    meaning: (t) =>
+      html`The text has ${t.code("count[c]")} of ${t.code("c")}. Slide by ${t.code("jump[c]")} when it is just past the window.`,
   },
   "table:minShift": {
     title: "Gaps",

@@ -145,6 +145,11 @@ export const lessons = {
       ? html`The longest end of the window that is a proper prefix is ${t.stretch(s, s + t.m - d)}. The pattern slides ${places(d)}, to start there.`
       : `No end of the window is a proper prefix, so the pattern slides its whole length, ${places(d)}.`,
 
+  "tables:repeat,prefix": {
+    title: "Repeats and π",
+    meaning: (t) =>
+      html`From ${t.code("j")}, ${t.code("repeat[j]")} symbols recur further right. ${t.code("π[j]")} is the longest border up to ${t.code("j")}.`,
+  },
   "begin-turbo-factor": {
     label: "search",
     intro: () =>

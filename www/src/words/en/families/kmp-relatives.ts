@@ -87,6 +87,11 @@ export const lessons = {
       "each turn so far has the least shift that agrees with the turns before it and takes its own symbol away.",
   },
   "table:solid": { title: "Black dots", meaning: () => "How many turns come before the holes." },
+  "tables:solid,run": {
+    title: "Black dots and leading run",
+    meaning: (t) =>
+      html`${t.code("solid")} turns come before the holes. The pattern starts with ${t.code("run")} copies of its first symbol.`,
+  },
   "solid-turn": ({ k, j, border }, t) =>
     html`${next(t, j, border)}: a shift of ${j - border} first differs from the pattern at ${t.pattern(j)}. So that gets turn ${t.at(k)}, and this shift if it fails.`,
   "hole-turn": ({ k, j, d }, t) =>

@@ -49,6 +49,11 @@ export const lessons = {
       html`First a <strong>bucket</strong> for each symbol, with its positions in the pattern. It is kept as a chain from the right, in the tables ${t.name("last")} and previous.`,
     invariant: chains["begin-chains"].invariant,
   },
+  "tables:list,prefix": {
+    title: "Previous copy and π",
+    meaning: (t) =>
+      html`${t.code("previous[j]")} is the symbol’s last earlier index; ${t.code("π[j]")}, the longest border up to ${t.code("j")}.`,
+  },
   "table:z": { title: "Buckets", meaning: () => "Where the pattern has each symbol." },
 
   "begin-skip": {

@@ -118,6 +118,11 @@ export const lessons = {
       html`Primeiro, a tabela <strong>${t.name("shift")}</strong> de Horspool: a distância da última cópia de cada símbolo ao fim do padrão. Depois, a entrada do último símbolo vira 0.`,
     invariant: shiftRules["begin-distances"].invariant,
   },
+  "tables:shift,qsBc": {
+    title: "Deslocamentos de Horspool e de Sunday",
+    meaning: (t) =>
+      html`${t.code("shift[c]")} vale para o símbolo do texto sobre o fim do padrão, e ${t.code("jump[c]")}, para o seguinte.`,
+  },
   "table:bmBc": {
     title: "Deslocamentos",
     meaning: (t) =>
@@ -218,6 +223,11 @@ export const lessons = {
       html`Primeiro, as posições do padrão são ordenadas pelo <strong>vão</strong> até a cópia anterior do seu símbolo, do maior ao menor. Casada uma delas, nenhum deslocamento é menor que o seu vão.`,
     invariant: () =>
       "as vezes até aqui couberam às melhores posições, e, entre iguais, à mais à direita.",
+  },
+  "tables:freq,qsBc": {
+    title: "Frequências e deslocamentos",
+    meaning: (t) =>
+      html`${t.code("c")} ocorre ${t.code("count[c]")} vezes no texto. Logo depois da janela, desloca ${t.code("jump[c]")}.`,
   },
   "table:minShift": {
     title: "Vãos",

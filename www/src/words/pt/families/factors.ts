@@ -155,6 +155,11 @@ export const lessons = {
       ? html`O maior final da janela que é prefixo próprio é ${t.stretch(s, s + t.m - d)}. O padrão se desloca ${places(d)}, para começar ali.`
       : `Nenhum final da janela é prefixo próprio, e o padrão se desloca o seu comprimento inteiro, ${places(d)}.`,
 
+  "tables:repeat,prefix": {
+    title: "Repetições e π",
+    meaning: (t) =>
+      html`De ${t.code("j")}, ${t.code("repeat[j]")} símbolos se repetem à direita. ${t.code("π[j]")} é a maior borda até ${t.code("j")}.`,
+  },
   "begin-turbo-factor": {
     label: "busca",
     intro: () =>

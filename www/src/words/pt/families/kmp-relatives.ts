@@ -86,6 +86,11 @@ export const lessons = {
       "cada vez até aqui tem o menor deslocamento que concorda com as anteriores e tira dali o seu símbolo.",
   },
   "table:solid": { title: "Pontos pretos", meaning: () => "Quantas vezes vêm antes dos buracos." },
+  "tables:solid,run": {
+    title: "Pontos pretos e série inicial",
+    meaning: (t) =>
+      html`${t.code("solid")} conta as vezes antes dos buracos, e ${t.code("run")}, as cópias do primeiro símbolo no começo.`,
+  },
   "solid-turn": ({ k, j, border }, t) =>
     html`${next(t, j, border)}: o deslocamento ${j - border} difere do padrão pela primeira vez em ${t.pattern(j)}. Ele fica com a vez ${t.at(k)}, e com esse deslocamento se falhar.`,
   "hole-turn": ({ k, j, d }, t) =>

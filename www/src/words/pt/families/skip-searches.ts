@@ -49,6 +49,11 @@ export const lessons = {
       html`Primeiro, um <strong>balde</strong> para cada símbolo, com as suas posições no padrão. Ele é guardado como uma cadeia a partir da direita, nas tabelas ${t.name("last")} e anterior.`,
     invariant: chains["begin-chains"].invariant,
   },
+  "tables:list,prefix": {
+    title: "Cópia anterior e π",
+    meaning: (t) =>
+      html`${t.code("previous[j]")} é o índice anterior do símbolo; ${t.code("π[j]")}, a maior borda até ${t.code("j")}.`,
+  },
   "table:z": { title: "Baldes", meaning: () => "Onde o padrão tem cada símbolo." },
 
   "begin-skip": {
