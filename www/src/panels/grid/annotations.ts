@@ -1,12 +1,16 @@
-// What only some algorithms draw on the grid: offers, tags, the order of comparing, and marks on the text.
+// What only some algorithms draw on the grid: offers, tags, arcs, turns, and notes on the text.
 
 import { nothing, svg } from "lit";
+import { arcs } from "./arcs.ts";
 import type { Sheet } from "./shapes.ts";
 import { annotations } from "./sheet.ts";
 import { cutLine, ghosts, hashTag } from "./tags.ts";
 
 annotations.offers = ghosts;
-annotations.row = (sheet, index) => [cutLine(sheet, index), hashTag(sheet, index)];
+annotations.row = (sheet, index) =>
+  [cutLine, hashTag].map((draw) => draw(sheet, index));
+annotations.rows = (sheet) => [turns(sheet), arcs(sheet, "pattern")];
+annotations.top = (sheet) => [notesOnText(sheet), arcs(sheet, "top")];
 
 /** A number in a disc, at a cell's lower right corner. A long one is left to the table. */
 function badge(
@@ -26,7 +30,7 @@ function badge(
 }
 
 /** Each position's turn, on the newest alignment. Turns of a second kind are white. */
-annotations.rows = (sheet) => {
+function turns(sheet: Sheet) {
   const { frame, terms } = sheet.view;
   const [newest, rows] = [
     frame.grid.rows.at(-1),
@@ -42,10 +46,10 @@ annotations.rows = (sheet) => {
       ? nothing
       : badge(sheet, newest.window + j, bottom, terms.at(turn), turn < black);
   })}</g>`;
-};
+}
 
 /** On the text: a number that was noted there, or a peg. */
-annotations.top = (sheet) => {
+function notesOnText(sheet: Sheet) {
   const { view, geometry, columns, x } = sheet;
   const { rows } = view.frame.grid;
   const foot = geometry.topRow + geometry.row - 1;
@@ -60,4 +64,4 @@ annotations.top = (sheet) => {
           : badge(sheet, column, foot, `${number}`, false),
       ),
   );
-};
+}

@@ -1,7 +1,7 @@
 // What a step draws over the alignments, to show what its sentence speaks of.
 
 import { nothing, svg } from "lit";
-import type { Lane } from "../../../wasm/full.js";
+import type { Lane, Span } from "../../../wasm/full.js";
 import { clamp } from "../../base/sequences.ts";
 import type { Sheet } from "./shapes.ts";
 
@@ -25,13 +25,19 @@ export function slideArrow({ view, geometry, x, y }: Sheet) {
   </g>`;
 }
 
+/** `arcs.ts` draws those. */
+export const isDistance = ({ role }: Span) => role === "period" || role === "gap";
+
+export const underLane = ({ view, geometry, y }: Sheet, lane: Lane) =>
+  (lane === "top" ? geometry.topRow + geometry.row : y(view.frame.grid.rows.length)) + 1;
+
 /** A bracket and a name under each stretch that the step points at in this `lane`. */
-export function spans({ view, geometry, x, y }: Sheet, lane: Lane) {
-  const { marks, rows } = view.frame.grid;
-  const { topRow, row, scale, gutter, width } = geometry;
-  const top = (lane === "top" ? topRow + row : y(rows.length)) + 1;
-  return marks.spans
-    .filter((span) => span.lane === lane)
+export function spans(sheet: Sheet, lane: Lane) {
+  const { view, geometry, x } = sheet;
+  const { scale, gutter, width } = geometry;
+  const top = underLane(sheet, lane);
+  return view.frame.grid.marks.spans
+    .filter((span) => span.lane === lane && !isDistance(span))
     .map(({ role, start, end }) => {
       const [left, right] = [Math.max(-width, x(start) + 3), Math.min(2 * width, x(end) - 3)];
       const name = view.words.lessons[`role:${role}`];

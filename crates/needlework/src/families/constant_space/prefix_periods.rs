@@ -214,7 +214,7 @@ reasons! {
     }
 }
 
-/// Brackets the first few periods of the `extent` symbols from `start`.
+/// Marks the first few periods of the `extent` symbols from `start`.
 pub(super) fn show_periods(
     lane: Lane,
     start: usize,
