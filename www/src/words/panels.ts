@@ -7,6 +7,8 @@ export interface GraphWords {
 }
 
 export interface PanelWords {
+  /** Beside the place where the pattern only waited. */
+  "panel:untried": string;
   "panel:tape": {
     /** Its heading during the search, and during each phase before that. */
     text: string;

@@ -4,11 +4,11 @@ import { nothing, svg } from "lit";
 import { arcs } from "./arcs.ts";
 import type { Sheet } from "./shapes.ts";
 import { annotations } from "./sheet.ts";
-import { cutLine, ghosts, hashTag } from "./tags.ts";
+import { cutLine, ghosts, hashTag, untriedTag } from "./tags.ts";
 
 annotations.offers = ghosts;
 annotations.row = (sheet, index) =>
-  [cutLine, hashTag].map((draw) => draw(sheet, index));
+  [cutLine, hashTag, untriedTag].map((draw) => draw(sheet, index));
 annotations.rows = (sheet) => [turns(sheet), arcs(sheet, "pattern")];
 annotations.top = (sheet) => [notesOnText(sheet), arcs(sheet, "top")];
 

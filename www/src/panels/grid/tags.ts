@@ -83,3 +83,14 @@ export function hashTag(sheet: Sheet, index: number) {
   ];
   return tag(sheet, index, window, forms, hash.spurious ? "spurious" : hash.equal ? "hit" : "");
 }
+
+/** The pattern waits at 0 until a filter sends it somewhere, and that place may never be tried. */
+export function untriedTag(sheet: Sheet, index: number) {
+  const { frame, words } = sheet.view;
+  const [waited, next] = frame.grid.rows;
+  // Only the families that have such a filter have the words.
+  const say: string | undefined = words.lessons["panel:untried"];
+  if (!say || index > 0 || !next || waited?.window !== 0) return nothing;
+  const wasTried = waited.runs.length > 0 || waited.walked || waited.matched;
+  return wasTried || !frame.grid.overText ? nothing : tag(sheet, 0, 0, [say], "offer");
+}

@@ -176,6 +176,7 @@ export const lessons = {
     html`Another does so for ${t.pattern(j)}, and an AND keeps the lanes that have both: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "window")} to compare` : "none, so the whole block is done with"}.`,
   survivor: ({ block, s }, t) =>
     `Lane ${s - block.i} has both symbols, so the window at ${t.at(s)} is compared in full.`,
+  "panel:untried": "not tried",
   "role:lanes": "at once",
 } satisfies SomeLessons;
 

@@ -108,6 +108,7 @@ export const lessons = {
     `Take the ${t.count(probeLength(t), "symbol")} from ${t.at(column)} on, and look leftward for the same. The entry is where they start, or ${t.at(-1)} if nowhere or if there are not so many.`,
   "graph:factor-trie": { title: () => "Trie of factors, with their buckets", legend: {} },
   "role:factor": "factor",
+  "panel:untried": "not tried",
   "role:probe": "probe",
   "role:wall": "up to the wall",
 } satisfies SomeLessons;

@@ -176,6 +176,7 @@ export const lessons = {
     html`Outra faz o mesmo com ${t.pattern(j)}, e um AND guarda as pistas que têm os dois: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "janela")} a comparar` : "nenhuma, e o bloco inteiro está resolvido"}.`,
   survivor: ({ block, s }, t) =>
     `A pista ${s - block.i} tem os dois símbolos, então a janela em ${t.at(s)} é comparada por inteiro.`,
+  "panel:untried": "não tentado",
   "role:lanes": "de uma vez",
 
   "code:16 at once": "16 de uma vez",

@@ -110,6 +110,7 @@ export const lessons = {
     `Tome ${t.count(probeLength(t), "símbolo")} a partir de ${t.at(column)}, e procure o mesmo à esquerda. A entrada é onde começa, ou ${t.at(-1)} se não há ou se faltam símbolos.`,
   "graph:factor-trie": { title: () => "Trie de fatores, com os baldes", legend: {} },
   "role:factor": "fator",
+  "panel:untried": "não tentado",
   "role:probe": "sonda",
   "role:wall": "até o muro",
 
