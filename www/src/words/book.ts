@@ -2,9 +2,9 @@
 
 import { BOOKS, type Form } from "../settings/books.ts";
 import type { Algorithm } from "../settings/catalogue.ts";
+import { type BookColumn, followed, formLessons } from "./book-forms.ts";
 import { translator } from "./glossary.ts";
 import type { Lessons } from "./lessons.ts";
-import { plain } from "./numbers.ts";
 import type { Phrase, Terms } from "./terms.ts";
 import type { Following, Words } from "./words.ts";
 
@@ -15,12 +15,6 @@ export interface BookWords {
   forms: Record<Form["id"], [title: string, meaning: (t: Terms) => Phrase]>;
   /** The first step of a table of shifts. */
   allAbsent(t: Terms): Phrase;
-}
-
-/** A column of a table in a book's form: its index there, and our own, if we have the column. */
-export interface BookColumn {
-  index: number;
-  ours?: number;
 }
 
 export interface FollowedBook {
@@ -40,51 +34,11 @@ export interface FollowedBook {
     | undefined;
 }
 
-function followed(form: Form, { view, find, base }: Following): FollowedBook["form"] {
-  const { column = (ours) => ours, scale = () => [1, 0], lead, lacksLast } = form;
-  // An exercise asks for every cell.
-  const hidesLast = lacksLast && find === "first" && view === "watch";
-  return {
-    ...form,
-    column,
-    scale,
-    value(ours, m) {
-      const [times, plus] = scale(m);
-      return plain(times * Number(`${ours}`.replace("−", "-")) + plus);
-    },
-    columns(ours, m) {
-      const all: BookColumn[] = ours.map((each) => ({ index: column(each, m), ours: each }));
-      if (lead !== undefined && ours[0] === base) all.push({ index: base });
-      return all
-        .filter(({ index }) => !hidesLast || index < m + base)
-        .sort((one, other) => one.index - other.index);
-    },
-  };
-}
-
 /** Replaces all the `stretches` at once, so that none is replaced twice. */
 function rewriter(stretches: Record<string, string>): (code: string) => string {
   const literal = Object.keys(stretches).map((stretch) => stretch.replace(/[[\]+]/g, "\\$&"));
   const any = new RegExp(literal.join("|") || "$^", "g");
   return (code) => code.replace(any, (stretch) => stretches[stretch] ?? stretch);
-}
-
-function formLessons(
-  { id, of: [table, , phase] }: Form,
-  lessons: Lessons,
-  say: BookWords,
-): Partial<Lessons> {
-  const [title, meaning] = say.forms[id];
-  return {
-    [phase]: {
-      ...lessons[phase],
-      intro: meaning,
-      table: { title, meaning },
-      ...(id === "d" && { invariant: meaning }),
-    },
-    [`hint:${table}`]: (_: unknown, t: Terms) => meaning(t),
-    ...(id === "d" && { "all-absent": (_: unknown, t: Terms) => say.allAbsent(t) }),
-  };
 }
 
 /** A phase's label, such as "build π", may end in the name of its table. */

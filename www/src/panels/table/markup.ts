@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { TableRow, TableSpec, TableView } from "../../../wasm/full.js";
 import { range } from "../../base/sequences.ts";
 import type { View } from "../../ui/view.ts";
-import type { BookColumn } from "../../words/book.ts";
+import type { BookColumn } from "../../words/book-forms.ts";
 import { plain } from "../../words/numbers.ts";
 import { glyphs, type Terms } from "../../words/terms.ts";
 
