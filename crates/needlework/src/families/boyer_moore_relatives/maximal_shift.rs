@@ -115,7 +115,9 @@ impl Cue for WidestReason {
     fn point(self, _m: usize, cues: &mut Cues) {
         if let Self::GapEntry { j, gap } | Self::WidestLeft { j, gap, .. } = self {
             cues.marks.focus = Some(j);
-            cues.span(Lane::Top, Role::Gap, j.saturating_sub(gap)..j + 1);
+            if let Some(copy) = j.checked_sub(gap) {
+                cues.span(Lane::Top, Role::Gap, copy..j + 1);
+            }
         }
         if let Self::WidestLeft { j, .. } = self {
             cues.uses(GAPS.at(j));
