@@ -3,7 +3,7 @@
 //! The text up to the *wall* is a prefix of the pattern. A window that starts before the wall is tried only
 //! if it starts a border of that prefix, and then only from the wall on. So it is linear.
 
-use super::skip_search::{self, place, probe};
+use super::skip_search::{self, SkipReason, place, probe};
 use crate::families::knuth_morris_pratt::kmp_strong::{self, KmpStrong};
 use crate::run::prelude::*;
 use crate::structures::chains::{self, Chains};
@@ -24,6 +24,8 @@ pseudocode! {
     }
 }
 
+/// Only as chains: with KMP's two tables, a laptop has no room for a picture of them as well.
+const BUCKETS: Phase = chains::BUILD.opened_by(|| SkipReason::BeginBuckets.into());
 const SEARCH: Phase = Phase::search(line::CODE, || WallReason::BeginWall.into())
     .with_variables(skip_search::VARIABLES);
 
@@ -38,7 +40,7 @@ impl Method for KmpSkipSearch {
     const INFO: Info = Info {
         id: "kmp-skip-search",
         name: "KMP Skip Search",
-        phases: &[&skip_search::BUILD, &prefix::BORDERS, &kmp_strong::BUILD, &SEARCH],
+        phases: &[&BUCKETS, &prefix::BORDERS, &kmp_strong::BUILD, &SEARCH],
         reports: &[&last::TABLE, &chains::PREVIOUS, &prefix::TABLE, &kmp_strong::TABLE],
         access: Access::Comparisons,
         graph: None,
@@ -50,7 +52,7 @@ impl Method for KmpSkipSearch {
 
     fn prepare<S: Symbol, P: Probe>(input: Input<S>, tell: &mut Narrator<P>) -> OrStop<Self> {
         Ok(Self {
-            chains: skip_search::buckets(input.pattern, tell)?,
+            chains: Chains::build_in(&BUCKETS, input.pattern, tell, |_, _| ())?,
             prefix: prefix::build(&prefix::BORDERS, input.pattern, tell)?,
             next: KmpStrong::prepare(input, tell)?.next,
         })

@@ -20,23 +20,20 @@ pseudocode! {
 }
 
 /// The chains, as a picture: a row for each symbol, with its positions.
-pub(super) const BUCKETS: TableSpec = TableSpec::row(
+const BUCKETS: TableSpec = TableSpec::row(
     ("z", "bucket[c]"),
     Shape::Masks,
     Values::Buckets,
     Definition::new(|e| isize::from(Some(e.p[e.at]) == e.symbol)),
 );
-pub(super) const BUILD: Phase = chains::BUILD
+const BUILD: Phase = chains::BUILD
     .showing(&[&BUCKETS, &last::TABLE, &chains::PREVIOUS])
     .opened_by(|| SkipReason::BeginBuckets.into());
 pub(super) const VARIABLES: &[Variable] = &[S, index("i"), index("k"), J_RISING];
 const SEARCH: Phase =
     Phase::search(line::CODE, || SkipReason::BeginSkip.into()).with_variables(VARIABLES);
 
-pub(super) fn buckets<S: Symbol, P: Probe>(
-    pattern: &[S],
-    tell: &mut Narrator<P>,
-) -> OrStop<Chains> {
+fn buckets<S: Symbol, P: Probe>(pattern: &[S], tell: &mut Narrator<P>) -> OrStop<Chains> {
     Chains::build_in(&BUILD, pattern, tell, |j, tell| tell.write(BUCKETS.of(pattern[j], j), 1))
 }
 
@@ -155,7 +152,9 @@ impl Cue for SkipReason {
 
     fn point(self, _m: usize, cues: &mut Cues) {
         match self {
-            Self::ProbeOne { symbol, .. } => cues.uses(BUCKETS.of(symbol, 0)),
+            Self::ProbeOne { symbol, .. } => {
+                cues.used.extend([BUCKETS.of(symbol, 0), last::TABLE.of(symbol, 0)]);
+            }
             Self::Candidate { i, .. } => {
                 cues.marks.focus = Some(i);
                 cues.tie(Lane::Pattern, Role::Probe, i..i + 1);
