@@ -116,3 +116,44 @@ test("a search that compares nothing leads with its reads, and says why", async 
   await expect(page.locator("[data-count]").first()).toHaveAttribute("data-count", "reads");
   await expect(page.locator(".counts")).toContainText("never compares");
 });
+
+test("a period and a gap are arcs, named once", async ({ playground, page }) => {
+  await playground.open({ algorithm: "galil-seiferas", pattern: "ababababac", text: "" });
+  await playground.click("Skip to the search");
+  await playground.press("ArrowLeft");
+  await expect(playground.sentence).toContainText("keeps the period 2 for 9 symbols");
+  await expect(page.locator(".span.period")).toHaveText("period");
+  await expect(page.locator(".span.period path")).toHaveAttribute("d", /^(M[^q]+q[^M]+){5}$/);
+
+  await playground.follow({ algorithm: "maximal-shift", pattern: "aba", step: 2 });
+  await expect(page.locator(".span.gap")).toHaveCount(0);
+  await playground.press("ArrowRight");
+  await expect(page.locator(".span.gap")).toHaveText("gap");
+});
+
+test("the place where a filter only waited says so", async ({ playground, page }) => {
+  for (const algorithm of ["skip-search", "packed-pair"]) {
+    for (const [text, tags] of [
+      ["cabc", ["not tried"]],
+      ["abab", []],
+    ]) {
+      await playground.follow({ algorithm, pattern: "ab", text, step: "end" });
+      await expect(page.locator(".row .tag")).toHaveText(tags);
+    }
+  }
+});
+
+test("the leaf in use still shows its bucket", async ({ playground, page }) => {
+  await playground.open({ algorithm: "alpha-skip-search", pattern: "abab", step: 3 });
+  const fill = (element) => getComputedStyle(element).fill;
+  const note = page.locator(".current .note text");
+  await expect(note).toHaveText("2 0");
+  expect(await note.evaluate(fill)).toBe(await page.locator(".current .rim").evaluate(fill));
+});
+
+test("unlike tables in one card are both named", async ({ playground, page }) => {
+  await playground.open({ algorithm: "smith", view: "practice", exercise: "table" });
+  await expect(page.locator(".values > p")).toContainText(/shift\[c\].*jump\[c\]/);
+  await playground.click("Watch");
+  await expect(page.locator("needlework-table h2")).toHaveText("Horspool’s and Sunday’s shifts");
+});
