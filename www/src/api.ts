@@ -101,5 +101,6 @@ export function figure(request: SearchRequest, options: FigureOptions): string {
     options,
     (words) => words,
     () => [],
+    false,
   );
 }

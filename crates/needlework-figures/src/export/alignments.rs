@@ -4,7 +4,7 @@
 use needlework::Unit;
 use needlework::replay::{Row, alignments};
 
-use super::Figure;
+use super::{Figure, number};
 use crate::drawing::{CHARACTER_WIDTH, Drawing, Pen, Shape};
 use crate::geometry::{Rect, point};
 use crate::glyph;
@@ -45,7 +45,8 @@ pub(super) fn draw(figure: &Figure<'_>) -> Drawing {
     let Drawing { mut bounds, mut shapes } = text_row(text, figure.unit, figure.from_one);
     for (nth, row) in alignments(figure.searcher, figure.text, figure.step).iter().enumerate() {
         let y = (nth as f32 + 1.35) * PITCH;
-        shapes.push(small(-1.1 * PITCH, y, figure.position(row.window)));
+        let start = if figure.by_shift { number(row.window) } else { figure.position(row.window) };
+        shapes.push(small(-1.1 * PITCH, y, start));
         for (j, &each) in pattern.iter().enumerate() {
             let rect = cell(row.window + j as isize, y);
             let (verdict, pen) = look(row, j);
@@ -62,7 +63,9 @@ pub(super) fn draw(figure: &Figure<'_>) -> Drawing {
             shapes.push(Shape::Box { rect: whole, shaded: false, pen: Pen::Heavy });
         }
         if let Some(hash) = row.hash {
-            let text = format!("h={}{}", hash.value, if hash.spurious { " (!)" } else { "" });
+            let (name, warning) =
+                ((figure.translate)("h"), if hash.spurious { " (!)" } else { "" });
+            let text = format!("{name}={}{warning}", hash.value);
             let width = text.len() as f32 * SMALL * CHARACTER_WIDTH + 10.0;
             shapes.push(small(whole.right + width / 2.0, y, text));
             bounds.right = bounds.right.max(whole.right + width);

@@ -78,6 +78,9 @@ pub struct Figure<'a> {
     /// cells, of which the last has the values.
     #[doc(hidden)]
     pub reform: Reform<'a>,
+    /// Whether alignments are numbered by their shift, from 0, however positions count.
+    #[doc(hidden)]
+    pub by_shift: bool,
 }
 
 type Reform<'a> = &'a dyn Fn(&str, &[i32]) -> Vec<Vec<String>>;
@@ -96,6 +99,7 @@ impl<'a> Figure<'a> {
             zero_edges: false,
             translate: &|words| words.into(),
             reform: &|_, _| Vec::new(),
+            by_shift: false,
         }
     }
 

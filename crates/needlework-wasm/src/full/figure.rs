@@ -32,13 +32,14 @@ struct FigureOptions {
 }
 
 /// A figure as a document. `translate` is given the English of a table's headings, and `reform`
-/// each row, which it may put in a book's form.
+/// each row, which it may put in a book's form. A book may also number alignments `by_shift`.
 #[wasm_bindgen]
 pub fn figure(
     #[wasm_bindgen(unchecked_param_type = "SearchRequest")] request: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "FigureOptions")] options: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "(words: string) => string")] translate: &Function,
     #[wasm_bindgen(unchecked_param_type = "(id: string, values: Int32Array) => string[][]")] reform: &Function,
+    by_shift: bool,
 ) -> Result<String, Thrown> {
     let (request, options) = (Request::new(request)?, Request::options_of(options)?);
     let kinds = [
@@ -83,7 +84,7 @@ pub fn figure(
         lines.dyn_into::<Array>().map_or(Vec::new(), |lines| lines.iter().map(cells).collect())
     };
     let mut figure = Figure::new(searcher, &text);
-    figure.reform = &reform;
+    (figure.reform, figure.by_shift) = (&reform, by_shift);
     (figure.typed, figure.unit, figure.translate) =
         ((&typed[..], &typed_text[..]), folding.unit, &translate);
     (figure.step, figure.from_one, figure.dfa, figure.zero_edges) =

@@ -22,9 +22,8 @@ export async function printedFigure(
   const full = await onThisThread(engines);
   const translate = (heading: string) =>
     heading === "other" ? words.labels.table.other : words.translateCode(heading);
-  return full.figure(request, options, translate, (id, values) =>
-    inBookForm(words, settings, id, values),
-  );
+  const reform = (id: string, values: Int32Array) => inBookForm(words, settings, id, values);
+  return full.figure(request, options, translate, reform, words.book?.byShift === true);
 }
 
 /** The lines of the row with this `id`, if the book that is followed has its own form of it. */
