@@ -14,6 +14,9 @@ const plainWords = (text: string) =>
     .replace(/[^\p{L}\d]+/gu, " ")
     .toLowerCase()}`;
 
+/** Where the typed words are found: whole in its name or in a book's name for it, as starts of words in its name, or elsewhere. */
+const RANKS = { wholeName: 4, wholeTitle: 3, name: 2, elsewhere: 1 };
+
 /** Every algorithm by family, narrowed as one types a name, an author or a book. */
 class Finder extends Part<ReferenceView & { typed: string }> {
   #query: string | undefined;
@@ -40,7 +43,10 @@ class Finder extends Part<ReferenceView & { typed: string }> {
       list.length > 0
         ? html`<h3>${title}</h3><div class="examples">${list.map(card)}</div>`
         : nothing;
-    const byName = this.#query.trim() ? found.filter((each) => ranks.get(each) === 2) : [];
+    const rank = (each: Algorithm) => ranks.get(each) ?? 0;
+    const byName = found
+      .filter((each) => this.#query?.trim() && rank(each) >= RANKS.name)
+      .sort((one, other) => rank(other) - rank(one));
     const rest = found.filter((each) => !byName.includes(each));
     const first = byName[0] ?? rest[0];
     const type = ({ target }: Event) => {
@@ -64,21 +70,27 @@ class Finder extends Part<ReferenceView & { typed: string }> {
       )}`;
   }
 
-  /** 2 if each typed word starts a word of its name, 1 if of what is said about it or of its books, or else 0. */
   #rank({ id, family }: Algorithm): number {
     const { words, reference } = this.view;
     const { summary, usedBy } = reference.about[id];
-    const books = Object.entries(BOOKS).flatMap(([key, { title, algorithms }]) =>
-      id in algorithms ? [key, title, algorithms[id]?.title] : [],
-    );
-    const name = `${id} ${words.names[`algorithm:${id}`]}`;
+    const books = Object.entries(BOOKS).filter(([, { algorithms }]) => id in algorithms);
+    const titles = books.map(([, { algorithms }]) => algorithms[id]?.title);
+    const name = [id, words.names[`algorithm:${id}`]];
+    const about = [
+      words.names[`family:${family}`],
+      summary,
+      usedBy,
+      ...books.flatMap(([key, { title, cover }]) => [key, title, cover]),
+    ];
     const typed = plainWords(this.#query ?? "")
       .split(" ")
       .filter(Boolean);
-    const isIn = (text: string) => typed.every((word) => plainWords(text).includes(` ${word}`));
-    return isIn(name)
-      ? 2
-      : Number(isIn([name, words.names[`family:${family}`], summary, usedBy, ...books].join(" ")));
+    const isIn = (texts: (string | undefined)[], end = "") =>
+      typed.every((word) => `${plainWords(texts.join(" "))} `.includes(` ${word}${end}`));
+    if (isIn(name, " ")) return RANKS.wholeName;
+    if (isIn(titles, " ")) return RANKS.wholeTitle;
+    if (isIn(name)) return RANKS.name;
+    return isIn([...name, ...titles, ...about]) ? RANKS.elsewhere : 0;
   }
 
   #choose(id: Algorithm["id"], event?: Event): void {

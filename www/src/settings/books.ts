@@ -55,7 +55,9 @@ export interface Usage {
 
 export interface Book {
   title: string;
-  defaults: Partial<Pick<Settings, "algorithm" | "base" | "find" | "stopEarly">>;
+  /** What is on its cover, which it can be looked for by. */
+  cover: string;
+  defaults: Partial<Pick<Settings, (typeof BOOK_KEYS)[number]>>;
   /** In the book's order. */
   algorithms: Partial<Record<Algorithm["id"], Usage>>;
   names: Names;
@@ -80,9 +82,12 @@ const SUNDAYS_ORDER = {
 export const BOOKS: Record<BookId, Book> = {
   clrs: {
     title: "Cormen, Leiserson, Rivest, Stein (CLRS)",
+    cover: "Introduction to Algorithms; Algoritmos: teoria e prática",
     defaults: { base: 1 },
     byShift: true,
-    names: { text: "T", pattern: "P", dfa: "δ" },
+    stateFirst: true,
+    names: { text: "T", pattern: "P", "dfa[c][q]": "δ(q, c)", "dfa[text[i]][q]": "δ(q, T[i])" },
+    tables: { dfa: "δ" },
     algorithms: {
       "brute-force": { title: "Naive string matcher", withShift: FROM_SHIFT_0 },
       "rabin-karp": {
@@ -96,8 +101,10 @@ export const BOOKS: Record<BookId, Book> = {
   },
   sedgewick: {
     title: "Sedgewick, Wayne",
+    cover: "Algorithms",
     defaults: { algorithm: "kmp-dfa", find: "first" },
-    names: { text: "txt", pattern: "pat", last: "right" },
+    names: { text: "txt", pattern: "pat" },
+    tables: { last: "right" },
     algorithms: {
       "brute-force": {},
       "brute-force-backup": {},
@@ -109,8 +116,10 @@ export const BOOKS: Record<BookId, Book> = {
   },
   feofiloff: {
     title: "Feofiloff",
+    cover: "Projeto de Algoritmos; Algoritmos em linguagem C",
     defaults: { algorithm: "next-character", base: 1 },
-    names: { text: "t", pattern: "p", last: "ult", reach: "alcance" },
+    names: { text: "t", pattern: "p" },
+    tables: { last: "ult", reach: "alcance" },
     algorithms: {
       "brute-force": {},
       "brute-force-reverse": {},
@@ -121,6 +130,7 @@ export const BOOKS: Record<BookId, Book> = {
   },
   ziviani: {
     title: "Ziviani",
+    cover: "Projeto de Algoritmos",
     defaults: { algorithm: "horspool-reverse", base: 1 },
     names: { text: "T", pattern: "P", mask: "M" },
     algorithms: {
@@ -145,10 +155,10 @@ export const BOOKS: Record<BookId, Book> = {
   },
   handbook: {
     title: "Charras, Lecroq (Handbook)",
+    cover: "Handbook of Exact String Matching Algorithms",
     defaults: { stopEarly: true },
-    names: {
-      text: "y",
-      pattern: "x",
+    names: { text: "y", pattern: "x" },
+    tables: {
       next: "kmpNext",
       shift: "bmBc",
       jump: "qsBc",
@@ -211,8 +221,10 @@ export const BOOKS: Record<BookId, Book> = {
   },
   levitin: {
     title: "Levitin",
+    cover: "Introduction to the Design and Analysis of Algorithms",
     defaults: { algorithm: "horspool-reverse", find: "first" },
-    names: { text: "T", pattern: "P", shift: "t" },
+    names: { text: "T", pattern: "P" },
+    tables: { shift: "t" },
     algorithms: {
       "brute-force": {},
       "horspool-reverse": { title: "Horspool" },
@@ -234,8 +246,10 @@ export const BOOKS: Record<BookId, Book> = {
   },
   goodrich: {
     title: "Goodrich, Tamassia",
+    cover: "Data Structures and Algorithms; Estruturas de dados e algoritmos",
     defaults: { find: "first" },
-    names: { text: "T", pattern: "P", last: "last", π: "fail" },
+    names: { text: "T", pattern: "P" },
+    tables: { last: "last", π: "fail" },
     algorithms: {
       "brute-force": {},
       "bad-character": { title: "Boyer–Moore" },
@@ -244,6 +258,7 @@ export const BOOKS: Record<BookId, Book> = {
   },
   langmead: {
     title: "Langmead",
+    cover: "Algorithms for DNA Sequencing",
     defaults: { algorithm: "boyer-moore-langmead" },
     names: { text: "t", pattern: "p" },
     algorithms: {
@@ -254,6 +269,7 @@ export const BOOKS: Record<BookId, Book> = {
   },
   yan: {
     title: "Yan Weimin",
+    cover: "Data Structures; 数据结构",
     defaults: { base: 1, find: "first" },
     names: { text: "S", pattern: "T" },
     algorithms: {

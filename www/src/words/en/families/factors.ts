@@ -8,7 +8,7 @@ import { suffixAutomaton } from "../structures/suffix-automaton.ts";
 
 export const names: Names<"factors"> = {
   "family:factors": "Factor automata",
-  "algorithm:backward-oracle": "Backward Oracle Matching",
+  "algorithm:backward-oracle": "Backward Oracle Matching (BOM)",
   "algorithm:bndm": "BNDM",
   "algorithm:reverse-factor": "Reverse Factor",
   "algorithm:turbo-reverse-factor": "Turbo Reverse Factor",

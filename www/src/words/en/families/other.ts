@@ -25,7 +25,8 @@ export const about: About<"other"> = {
     idea: "Keep one bit for each prefix of the pattern, saying whether it ends here. A shift and an OR move all of them on by one symbol.",
     choose:
       "For patterns that fit in a machine word, above all if they have wildcards or may have errors.",
-    usedBy: "agrep builds its approximate search on it, under the name bitap.",
+    usedBy:
+      "Baeza-Yates and Gonnet published it in 1992. agrep builds its approximate search on it, under the name bitap.",
   },
   "shift-and": {
     summary: "Shift-Or with 1 for a match (Ziviani)",

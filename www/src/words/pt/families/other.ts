@@ -25,7 +25,8 @@ export const about: About<"other"> = {
     idea: "Guarda um bit por prefixo do padrão, que diz se ele termina aqui. Um deslocamento e um OR avançam todos eles um símbolo.",
     choose:
       "Para padrões que cabem numa palavra de máquina, sobretudo se têm curingas ou admitem erros.",
-    usedBy: "O agrep baseia nele a sua busca aproximada, com o nome de bitap.",
+    usedBy:
+      "Baeza-Yates e Gonnet o publicaram em 1992. O agrep baseia nele a sua busca aproximada, com o nome de bitap.",
   },
   "shift-and": {
     summary: "Shift-Or com 1 para o que casa (Ziviani)",
