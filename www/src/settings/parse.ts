@@ -86,7 +86,7 @@ export function readHashNumber(raw: string): number | undefined {
 }
 
 /** The keys whose defaults a book may set. */
-export const BOOK_KEYS = ["algorithm", "base", "find", "stopEarly"] as const;
+export const BOOK_KEYS = ["algorithm", "algorithms", "base", "find", "stopEarly"] as const;
 
 export function defaultsOf(book: Settings["book"]): Settings {
   return { ...DEFAULTS, ...(book && BOOK_DEFAULTS[book]) };
