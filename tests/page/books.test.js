@@ -1,5 +1,6 @@
 // Following a book, and finding an algorithm among the many.
 
+import { BOOK_DEFAULTS } from "../../www/src/settings/book-defaults.ts";
 import { BOOKS } from "../../www/src/settings/books.ts";
 import { FROM_BOOKS } from "../../www/src/settings/examples.ts";
 import { ALGORITHMS } from "../algorithms.js";

@@ -1,10 +1,11 @@
 // What a reader of each book expects to see. Only the handbook and Langmead's course were read
 // first-hand; the rest follows lectures and course notes that use the book.
 //
-// Links store a book's id, so its `defaults` never change. The build copies those into the first
+// Links store a book's id, so its `defaults`, and the list of algorithms that it races, never change. The build copies those into the first
 // download; the rest is fetched when a book is followed.
 
 import type { Algorithm } from "./catalogue.ts";
+import type { BOOK_KEYS } from "./parse.ts";
 import type { Settings } from "./settings.ts";
 
 export type BookId =
@@ -19,7 +20,7 @@ export type BookId =
   | "yan";
 
 /** Words of our pseudocode, each with the book's. */
-type Names = Record<string, string>;
+export type Names = Record<string, string>;
 
 /** One of our tables as the book lays it out. It holds only with the book's own index base. */
 export interface Form {
@@ -42,13 +43,18 @@ export interface Form {
   lacksLast?: boolean;
   /** Stretches of our pseudocode, each as it reads with the book's table. */
   code?: Names;
+  /** Variables that are lengths in our pseudocode, and the index just past that length in the book's. */
+  indices?: string[];
 }
 
 export interface Usage {
   /** The book's own name for the algorithm, in the book's language. */
   title?: string;
   names?: Names;
+  tables?: Names;
   form?: Form;
+  /** Set if the book has Horspool's table in the place of `last`, which gives the same slides. */
+  hasShiftForLast?: boolean;
   /** For a book that names matches by shift: the pseudocode, rewritten so that `s` is that shift. */
   withShift?: Names;
 }
@@ -61,6 +67,10 @@ export interface Book {
   /** In the book's order. */
   algorithms: Partial<Record<Algorithm["id"], Usage>>;
   names: Names;
+  /** Renamed only before an index, since a table's name may be a plain word too. */
+  tables?: Names;
+  /** Whether a transition is written as a function of the state and then the symbol. */
+  stateFirst?: boolean;
   /** Whether a match is named by how far the pattern has been shifted, from 0, though indices start at 1. */
   byShift?: boolean;
 }
@@ -74,9 +84,9 @@ const FROM_SHIFT_0: Names = {
   "text[s + m]": "text[s + m + 1]",
 };
 const PREFIX: Form["of"] = ["prefix", "π", "begin-prefix"];
-const ORDER_OF_COLUSSI = { names: { order: "h", slide: "shift", resume: "next" } };
+const ORDER_OF_COLUSSI = { tables: { order: "h", slide: "shift", resume: "next" } };
 const SUNDAYS_ORDER = {
-  names: { order: "loc", slide: "adaptedGs", count: "freq", gap: "minShift" },
+  tables: { order: "loc", slide: "adaptedGs", count: "freq", gap: "minShift" },
 };
 
 export const BOOKS: Record<BookId, Book> = {
@@ -135,7 +145,7 @@ export const BOOKS: Record<BookId, Book> = {
     names: { text: "T", pattern: "P", mask: "M" },
     algorithms: {
       "brute-force": {},
-      "horspool-reverse": { title: "BMH (Boyer–Moore–Horspool)", names: { shift: "d" } },
+      "horspool-reverse": { title: "BMH (Boyer–Moore–Horspool)", tables: { shift: "d" } },
       "next-character": {
         title: "BMHS (Boyer–Moore–Horspool–Sunday)",
         form: {
@@ -194,15 +204,15 @@ export const BOOKS: Record<BookId, Book> = {
       "apostolico-crochemore": {},
       "not-so-naive": {},
       "forward-dawg": {},
-      "boyer-moore": { title: "Boyer–Moore" },
+      "boyer-moore": { title: "Boyer–Moore", hasShiftForLast: true },
       "turbo-bm": {},
-      "apostolico-giancarlo": { names: { note: "skip" } },
-      "reverse-colussi": { names: { order: "h", slide: "rcGs", after: "rcBc" } },
+      "apostolico-giancarlo": { tables: { note: "skip" } },
+      "reverse-colussi": { tables: { order: "h", slide: "rcGs", after: "rcBc" } },
       horspool: {},
       "quick-search": {},
       "tuned-bm": { names: { again: "shift" } },
-      "zhu-takaoka": { names: { pair: "ztBc" } },
-      "berry-ravindran": { names: { pair: "brBc" } },
+      "zhu-takaoka": { tables: { pair: "ztBc" } },
+      "berry-ravindran": { tables: { pair: "brBc" } },
       smith: {},
       raita: {},
       "reverse-factor": {},
@@ -214,8 +224,8 @@ export const BOOKS: Record<BookId, Book> = {
       "ordered-alphabets": {},
       "optimal-mismatch": SUNDAYS_ORDER,
       "maximal-shift": SUNDAYS_ORDER,
-      "skip-search": { names: { bucket: "z" } },
-      "kmp-skip-search": { names: { last: "z", previous: "list" } },
+      "skip-search": { tables: { bucket: "z" } },
+      "kmp-skip-search": { tables: { last: "z", previous: "list" } },
       "alpha-skip-search": {},
     },
   },
@@ -230,6 +240,7 @@ export const BOOKS: Record<BookId, Book> = {
       "horspool-reverse": { title: "Horspool" },
       "boyer-moore": {
         title: "Boyer–Moore",
+        hasShiftForLast: true,
         form: {
           id: "d2",
           of: ["goodSuffix", "goodSuffix", "begin-shifts"],
@@ -285,13 +296,18 @@ export const BOOKS: Record<BookId, Book> = {
           lead: 0,
           lacksLast: true,
           code: {
-            "π[1] ← 0": "π[1] ← 0, π[2] ← 1",
+            "π[1] ← 0, k ← 0": "π[1] ← 0, π[2] ← 1, k ← 1",
+            "[k + 1]": "[k]",
+            "if k = 0": "if k = 1",
             "π[j] ← 0": "π[j + 1] ← 1",
-            "π[j] ← k": "π[j + 1] ← k + 1",
-            "← π[k]": "← π[k + 1] − 1",
-            "← π[j]": "← π[j + 1] − 1",
-            "← π[m]": "← π[m + 1] − 1",
+            "π[j] ← k": "π[j + 1] ← k",
+            "j ← 0": "j ← 1",
+            "[j + 1]": "[j]",
+            "if j = 0": "if j = 1",
+            "if j = m": "if j > m",
+            "π[m]": "π[m + 1]",
           },
+          indices: ["j", "k"],
         },
       },
       "kmp-strong": {

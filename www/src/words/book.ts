@@ -1,7 +1,7 @@
 // Puts a book's names and forms into the words. Nothing else knows which book is followed.
 
-import { BOOKS, type Form } from "../settings/books.ts";
-import type { Algorithm } from "../settings/catalogue.ts";
+import { BOOKS, type Book, type Form, type Names } from "../settings/books.ts";
+import { type Algorithm, CATALOGUE } from "../settings/catalogue.ts";
 import { type BookColumn, followed, formLessons } from "./book-forms.ts";
 import { translator } from "./glossary.ts";
 import type { Lessons } from "./lessons.ts";
@@ -15,6 +15,15 @@ export interface BookWords {
   forms: Record<Form["id"], [title: string, meaning: (t: Terms) => Phrase]>;
   /** The first step of a table of shifts. */
   allAbsent(t: Terms): Phrase;
+  /** Of the entry that a book lacks: under the table that shows it, and as the step that writes it unseen. */
+  oneMore: string;
+  pastTheTable(entry: Phrase): Phrase;
+  /** KMP's invariants, where its variables are indices. */
+  byIndex: Record<"build" | "search", (t: Terms) => Phrase>;
+  /** Under `last`, where the book has Horspool's table. */
+  shiftForLast(t: Terms): Phrase;
+  /** For an algorithm whose name the book gives to another. */
+  notTheBooks(name: string): string;
 }
 
 export interface FollowedBook {
@@ -23,9 +32,10 @@ export interface FollowedBook {
   /** Whether windows are counted from 0, whatever the indices, and the variable that then is too. */
   byShift: boolean;
   shiftVariable: string | undefined;
+  stateFirst: boolean;
   /** The table that is in the book's form. Indices and values, ours too, are as the reader counts. */
   form:
-    | (Pick<Form, "of" | "index" | "lead"> & {
+    | (Pick<Form, "of" | "index" | "lead" | "indices"> & {
         column(ours: number, m: number): number;
         value(ours: number | string, m: number): string;
         scale(m: number): [times: number, plus: number];
@@ -52,6 +62,41 @@ function relabelled(lessons: object, translate: (code: string) => string): Lesso
   return Object.fromEntries(entries);
 }
 
+function glossaryWith(words: Words, names: Names, tables: Names): Record<`code:${string}`, string> {
+  const glossary: Record<`code:${string}`, string> = { ...words.lessons };
+  const rename = (ours: string, theirs: string) => {
+    // A sentence may have the name in its own language.
+    for (const each of [ours, words.translateCode(ours)]) glossary[`code:${each}`] = theirs;
+  };
+  for (const [ours, theirs] of Object.entries(tables)) rename(`${ours}[`, `${theirs}[`);
+  for (const [ours, theirs] of Object.entries(names)) {
+    rename(ours, theirs);
+    // After an article it is a plain word, as in "if the pattern fits".
+    glossary[`code:the ${ours}`] = words.translateCode(`the ${ours}`);
+  }
+  return glossary;
+}
+
+function algorithmNames(
+  { algorithms }: Book,
+  ours: Words["names"],
+  say: BookWords,
+): Words["names"] {
+  const titles = Object.values(algorithms).map(({ title }) => title);
+  const names = { ...ours };
+  for (const { id } of CATALOGUE) {
+    const [name, usage] = [ours[`algorithm:${id}`], algorithms[id]];
+    names[`algorithm:${id}`] =
+      usage?.title ?? (!usage && titles.includes(name) ? say.notTheBooks(name) : name);
+  }
+  return names;
+}
+
+function lastInPlaceOfShift(lessons: Lessons, say: BookWords): Partial<Lessons> {
+  const ours = lessons["table:last"];
+  return ours ? { "table:last": { ...ours, meaning: say.shiftForLast } } : {};
+}
+
 export function follow(words: Words, following: Following, say: BookWords): Words {
   const book = BOOKS[following.book];
   const usage = book.algorithms[following.algorithm];
@@ -61,17 +106,11 @@ export function follow(words: Words, following: Following, say: BookWords): Word
     hasOwnBase && book.byShift === true,
   ];
 
-  const glossary: Record<`code:${string}`, string> = { ...words.lessons };
-  for (const [ours, theirs] of Object.entries({
-    ...book.names,
-    ...usage?.names,
-    ...(form && { [form.of[1]]: form.id }),
-  })) {
-    // `next` is a verb too, as in "next i". A sentence may have the name in its own language.
-    const after = ours === "next" ? "[" : "";
-    for (const each of [ours + after, words.translateCode(ours + after)])
-      glossary[`code:${each}`] = theirs + after;
-  }
+  const glossary = glossaryWith(
+    words,
+    { ...book.names, ...usage?.names },
+    { ...book.tables, ...usage?.tables, ...(form && { [form.of[1]]: form.id }) },
+  );
   const reports = {
     "report i − m + 1": "report i − m",
     ...(usage?.withShift ?? { "report s": "report s − 1" }),
@@ -81,22 +120,21 @@ export function follow(words: Words, following: Following, say: BookWords): Word
     translator(glossary),
   ];
 
-  const names = { ...words.names };
-  const algorithms = Object.keys(book.algorithms) as Algorithm["id"][];
-  for (const id of algorithms)
-    names[`algorithm:${id}`] = book.algorithms[id]?.title ?? names[`algorithm:${id}`];
+  const lessons = {
+    ...words.lessons,
+    ...(form && formLessons(form, following, words.lessons, say)),
+    ...(usage?.hasShiftForLast && lastInPlaceOfShift(words.lessons, say)),
+  };
   return {
     ...words,
-    names,
+    names: algorithmNames(book, words.names, say),
     labels: { ...words.labels, matches: { ...words.labels.matches, ...(byShift && say.shifts) } },
-    lessons: relabelled(
-      { ...words.lessons, ...(form && formLessons(form, words.lessons, say)) },
-      translate,
-    ),
+    lessons: relabelled(lessons, translate),
     translateCode: (code, isLine) => translate(isLine ? rewrite(code) : code),
     book: {
       title: book.title,
-      algorithms,
+      algorithms: Object.keys(book.algorithms) as Algorithm["id"][],
+      stateFirst: book.stateFirst === true,
       byShift,
       shiftVariable: byShift && usage?.withShift ? "s" : undefined,
       form: form && followed(form, following),

@@ -81,9 +81,14 @@ export class Terms {
     return this.#words.labels.matches.at(this.start(window));
   }
 
-  /** What the pseudocode on screen calls a `table`. */
+  /** What the pseudocode on screen calls a `variable`. */
+  letter(variable: string): string {
+    return this.#words.translateCode(variable);
+  }
+
+  /** What it calls a `table`. */
   name(table: string): string {
-    return this.#words.translateCode(`${table}[`).slice(0, -1);
+    return this.letter(`${table}[`).slice(0, -1);
   }
 
   /** How a book shows the table that has this id, or that sentences cite by this name. */
@@ -145,8 +150,15 @@ export class Terms {
   /** Such as `dfa[a][3] = 1`, for a table indexed by symbol, and perhaps by state. */
   lookup(table: string, glyph: string, value: number | string, state?: number): TemplateResult {
     const shown = this.formOf(table)?.value(value, this.m) ?? value;
-    const column = state === undefined ? "" : `[${state}]`;
-    return html`<code>${this.name(table)}[${glyphs([glyph])}]${column} = ${shown}</code>`;
+    const [before, after] = this.around(table, state);
+    return html`<code>${before}${glyphs([glyph])}${after} = ${shown}</code>`;
+  }
+
+  /** What stands on each side of the symbol in such a cell's name. A book may write `δ(3, a)`. */
+  around(table: string, state?: number): [string, string] {
+    const name = this.name(table);
+    if (state === undefined) return [`${name}[`, "]"];
+    return this.#words.book?.stateFirst ? [`${name}(${state}, `, ")"] : [`${name}[`, `][${state}]`];
   }
 
   /** Such as `4 − (−1) = 5`, for two positions. */

@@ -6,8 +6,9 @@ import { plain } from "../../words/numbers.ts";
 export function variables({ variables, run, terms, words }: View): TemplateResult {
   const items = variables.map(({ name, value, was, isIndex }) => {
     if (value === undefined) return nothing;
-    const shown = (number: number) =>
-      isIndex && name !== words.book?.shiftVariable ? terms.at(number) : plain(number);
+    const { shiftVariable, form } = words.book ?? {};
+    const isPlace = isIndex ? name !== shiftVariable : form?.indices?.includes(name);
+    const shown = (number: number) => (isPlace ? terms.at(number) : plain(number));
     const now = was === undefined ? shown(value) : html`${shown(was)} → <b>${shown(value)}</b>`;
     return html`<code data-variable=${name}>${words.translateCode(name)} = ${now}</code> `;
   });

@@ -75,11 +75,12 @@ export function hashTag(sheet: Sheet, index: number) {
   const test = `${hash.value} ${hash.equal ? "=" : "≠"} ${wanted}`;
   const verdict = hash.spurious ? `, ${words.lessons["panel:hashing"].spuriousTag}` : "";
   const symbols = run.text.quote(window, window + run.pattern.length).join("");
+  const letter = words.translateCode("h");
   const forms = [
     `${symbols} → ${test}${verdict}`,
     `${symbols} → ${test}`,
-    `h ${test}`,
-    `h ${hash.value}`,
+    `${letter} ${test}`,
+    `${letter} ${hash.value}`,
   ];
   return tag(sheet, index, window, forms, hash.spurious ? "spurious" : hash.equal ? "hit" : "");
 }

@@ -20,14 +20,15 @@ class Hashing extends Part {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { run, frame, settings, words } = this.view;
+    const { run, frame, settings, words, terms } = this.view;
     if (!run.hashes) return nothing;
     const { hashing, leastFactor, spurious } = run.hashes;
     const say = words.lessons["panel:hashing"];
+    const letters = { radix: terms.letter("R"), modulus: terms.letter("Q") };
     const draft = this.#draft;
     const refused = draft?.typed && readHashNumber(draft.typed.trim()) === undefined;
     const field = (name: Name) => html`<div class="field">
-      <label for=${name}>${say[name]}</label>
+      <label for=${name}>${say[name]} ${letters[name]}</label>
       <input id=${name} ?readonly=${settings.readonly} inputmode="numeric" autocomplete="off" placeholder=${hashing[name]}
         aria-invalid=${Boolean(refused) && draft?.name === name}
         .value=${live(draft?.name === name ? draft.typed : String(settings[name] ?? hashing[name]))}
@@ -49,8 +50,8 @@ class Hashing extends Part {
       </header>
       <div>${field("radix")}${field("modulus")}</div>
       <div ?hidden=${settings.readonly}>
-        <button class="small" @click=${() => this.#set({ modulus: 997 })}>Q = 997</button>
-        <button class="small" @click=${() => this.#set({ modulus: LARGEST_HASH_NUMBER })}>Q = 2³¹ − 1</button>
+        <button class="small" @click=${() => this.#set({ modulus: 997 })}>${letters.modulus} = 997</button>
+        <button class="small" @click=${() => this.#set({ modulus: LARGEST_HASH_NUMBER })}>${letters.modulus} = 2³¹ − 1</button>
         <button class="small" @click=${() => this.#drawPrime(hashing.modulus)}>${say.randomPrime}</button>
       </div>
       ${

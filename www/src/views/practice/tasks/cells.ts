@@ -51,14 +51,15 @@ const draftKey = (view: ExerciseView, index: number, question: Question) =>
 function cellName({ paper, words, terms, run }: ExerciseView, { ask }: Question): string {
   const spec = ask.kind === "cell" && paper.tables[ask.table]?.rows[ask.row]?.spec;
   if (!spec) return "";
-  const symbol = `[${ask.symbol === undefined ? words.labels.table.other : run.pattern.glyph(ask.symbol)}]`;
+  const glyph = ask.symbol === undefined ? words.labels.table.other : run.pattern.glyph(ask.symbol);
+  if (spec.shape === "transitions") return terms.around(spec.id, ask.column).join(glyph);
+  const symbol = `[${glyph}]`;
   const at = ask.column + terms.base;
   const position = `[${terms.formOf(ask.id)?.column(at, terms.m) ?? at}]`;
   const { symbols, rows } = paper.tables[ask.table] ?? { symbols: [], rows: [] };
   const second = symbols[rows.length + ask.column];
   const indices: Partial<Record<typeof spec.shape, string>> = {
     symbols: symbol,
-    transitions: `${symbol}[${ask.column}]`,
     masks: symbol + position,
     pairs: `${symbol}[${second === undefined ? words.labels.table.other : run.pattern.glyph(second)}]`,
   };

@@ -39,7 +39,7 @@ export function conditions({
 }: ExerciseView): TemplateResult | typeof nothing {
   const hashing = run.hashes?.hashing;
   const said = [
-    hashing && `R = ${hashing.radix}, Q = ${hashing.modulus}.`,
+    hashing && words.translateCode(`R = ${hashing.radix}, Q = ${hashing.modulus}.`),
     hashing &&
       !hashing.digits &&
       words.lessons["panel:hashing"][settings.unit === "byte" ? "bytes" : "codePoints"],

@@ -23,7 +23,7 @@ export function pages(view: ExerciseView, tables: Paper, counts: Paper): Templat
     <h1>${words.names[`algorithm:${settings.algorithm}`]}${isKey ? `: ${sheet.key}` : ""}</h1>
     ${isKey ? nothing : html`<p class="name">${sheet.name}</p>`}
     <p>${words.labels.input.pattern}: <code>${whole(run.pattern)}</code>. ${words.labels.input.text}: <code>${whole(run.text)}</code>.
-      ${hashing ? `R = ${hashing.radix}, Q = ${hashing.modulus}.` : ""} ${sheet.rules(settings)}</p>
+      ${hashing ? words.translateCode(`R = ${hashing.radix}, Q = ${hashing.modulus}.`) : ""} ${sheet.rules(settings)}</p>
     ${tables.tables.length > 0 ? html`<h2>${say.titles.table}</h2>` : nothing}
     ${tables.tables.map((table, nth) => {
       const opening = run.phases[table.phase]?.opening;

@@ -34,8 +34,8 @@ export const lessons = {
 
   "begin-hash": {
     label: "hash",
-    intro: () =>
-      html`Rabin–Karp reads a string as a number in base R, and keeps only its remainder modulo Q: its <strong>hash</strong>. First it hashes the pattern, by Horner’s rule.`,
+    intro: (t) =>
+      html`Rabin–Karp reads a string as a number in base ${t.code("R")}, and keeps only its remainder modulo ${t.code("Q")}: its <strong>hash</strong>. First it hashes the pattern, by Horner’s rule.`,
     invariant: (t) =>
       html`${t.code("p")} is the hash of the symbols so far, and ${t.code("w")} a power of ${t.code("R")}, modulo ${t.code("Q")}.`,
     table: {
@@ -64,7 +64,7 @@ export const lessons = {
     invariant,
   },
   "hash-test": ({ s, hash, wanted }, t) =>
-    html`The window ${t.stretch(s, s + t.m)} has hash ${hash}, ${hash === wanted ? html`<strong>the same as the pattern’s</strong>. It may be a match` : `and the pattern has ${wanted}. So there is no match at ${t.at(s)}`}.`,
+    html`The window ${t.stretch(s, s + t.m)} has hash ${hash}, ${hash === wanted ? html`<strong>the same as the pattern’s</strong>. It may be a match` : `and the pattern has ${wanted}. So there is no match ${t.where(s)}`}.`,
   leave: ({ i, before, value, weight, hash }, t) =>
     html`To roll on, drop the leading ${t.text(i)}. It is worth ${value} and weighs ${weight}: ${t.modular(`${before} − ${value}·${weight}`, hash)}.`,
   enter: ({ i, before, value, hash }, t) =>
@@ -78,8 +78,8 @@ export const lessons = {
 
   "panel:hashing": {
     title: "Hashing",
-    radix: "Radix R",
-    modulus: "Modulus Q",
+    radix: "Radix",
+    modulus: "Modulus",
     randomPrime: "Random prime",
     spurious: (soFar: number, total: number) =>
       `spurious hits: ${number(soFar)} of ${number(total)}`,
@@ -94,7 +94,7 @@ export const lessons = {
   },
 
   "hint:p": ({ column: j }, t) =>
-    html`Take ${j ? "the entry on its left" : "0"}, multiply it by R, add what ${t.pattern(j)} is worth, and keep the remainder by Q.`,
+    html`Take ${j ? "the entry on its left" : "0"}, multiply it by ${t.code("R")}, add what ${t.pattern(j)} is worth, and keep the remainder by ${t.code("Q")}.`,
   "hint:w": (_, t) =>
     html`The last symbol weighs 1. Each other weighs ${t.code("R")} times the one on its right, modulo ${t.code("Q")}.`,
 } satisfies SomeLessons;

@@ -37,6 +37,18 @@ const say: BookWords = {
   },
   allAbsent: (t) =>
     `Every symbol starts at ${t.m + 1}, one more than the pattern’s length. One that is not in the pattern will stay there.`,
+  oneMore: "The last, which the book leaves out, is for after a match.",
+  pastTheTable: (entry) =>
+    html`The book’s table is complete. One more entry, ${entry}, would serve only to go on after a match.`,
+  byIndex: {
+    build: (t) =>
+      html`the symbols before ${t.code("pattern[k]")} are the longest border before ${t.code("pattern[j]")} that may still grow.`,
+    search: (t) =>
+      html`at each test, the symbols before ${t.code("pattern[j]")} equal those just before ${t.code("text[i]")}.`,
+  },
+  shiftForLast: (t) =>
+    html`The last index of ${t.code("c")}. The book has Horspool’s ${t.code("shift[c]")} here, and slides the same.`,
+  notTheBooks: (name) => `${name} (not the book’s)`,
 };
 
 export const books: Parts["books"] = {

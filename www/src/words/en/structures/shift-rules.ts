@@ -30,7 +30,8 @@ export const ruleName = ({ rule }: Offer) => RULES[`rule:${rule.kind}`];
 /** The shift that brings the pattern's `last` copy of `symbol` to the window's index `j`. */
 function toLast(s: number, j: number, symbol: number, last: number, t: Terms): Phrase {
   const entry = t.lookup("last", t.run.text.glyph(symbol), t.at(last));
-  const sum = t.difference(j, last);
+  // A book may keep the shift itself in the table.
+  const sum = t.formOf("last") ? j - last : t.difference(j, last);
   if (last < 0) {
     return html`${t.text(s + j)} is not in the pattern (${entry}). Moving past it takes a shift of ${sum}.`;
   }

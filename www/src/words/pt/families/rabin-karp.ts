@@ -36,8 +36,8 @@ export const lessons = {
 
   "begin-hash": {
     label: "hash",
-    intro: () =>
-      html`Rabin–Karp lê uma cadeia como um número na base R e guarda só o resto módulo Q: o seu <strong>hash</strong>. Primeiro calcula o do padrão, pela regra de Horner.`,
+    intro: (t) =>
+      html`Rabin–Karp lê uma cadeia como um número na base ${t.code("R")} e guarda só o resto módulo ${t.code("Q")}: o seu <strong>hash</strong>. Primeiro calcula o do padrão, pela regra de Horner.`,
     invariant: (t) =>
       html`${t.code("p")} é o hash dos símbolos até aqui, e ${t.code("w")} uma potência de ${t.code("R")}, módulo ${t.code("Q")}.`,
     table: {
@@ -66,7 +66,7 @@ export const lessons = {
     invariant,
   },
   "hash-test": ({ s, hash, wanted }, t) =>
-    html`A janela ${t.stretch(s, s + t.m)} tem hash ${hash}, ${hash === wanted ? html`<strong>o mesmo do padrão</strong>. Pode ser uma ocorrência` : `e o padrão tem ${wanted}. Logo não há ocorrência em ${t.at(s)}`}.`,
+    html`A janela ${t.stretch(s, s + t.m)} tem hash ${hash}, ${hash === wanted ? html`<strong>o mesmo do padrão</strong>. Pode ser uma ocorrência` : `e o padrão tem ${wanted}. Logo não há ocorrência ${t.where(s)}`}.`,
   leave: ({ i, before, value, weight, hash }, t) =>
     html`Para rolar, tira-se o símbolo inicial, ${t.text(i)}. Ele vale ${value} e pesa ${weight}: ${t.modular(`${before} − ${value}·${weight}`, hash)}.`,
   enter: ({ i, before, value, hash }, t) =>
@@ -80,8 +80,8 @@ export const lessons = {
 
   "panel:hashing": {
     title: "Hash",
-    radix: "Base R",
-    modulus: "Módulo Q",
+    radix: "Base",
+    modulus: "Módulo",
     randomPrime: "Primo aleatório",
     spurious: (soFar, total) => `acertos espúrios: ${number(soFar)} de ${number(total)}`,
     spuriousTag: "espúrio",
@@ -95,7 +95,7 @@ export const lessons = {
   },
 
   "hint:p": ({ column: j }, t) =>
-    html`Tome ${j ? "a entrada à esquerda" : "0"}, multiplique por R, some o valor de ${t.pattern(j)} e fique com o resto da divisão por Q.`,
+    html`Tome ${j ? "a entrada à esquerda" : "0"}, multiplique por ${t.code("R")}, some o valor de ${t.pattern(j)} e fique com o resto da divisão por ${t.code("Q")}.`,
   "hint:w": (_, t) =>
     html`O último símbolo pesa 1. Cada um dos outros pesa ${t.code("R")} vezes o da sua direita, módulo ${t.code("Q")}.`,
 

@@ -37,6 +37,18 @@ const say: BookWords = {
   },
   allAbsent: (t) =>
     `Todo símbolo começa com ${t.m + 1}, um a mais que o comprimento do padrão. O que não estiver no padrão fica assim.`,
+  oneMore: "A última, que o livro omite, serve após uma ocorrência.",
+  pastTheTable: (entry) =>
+    html`A tabela do livro está completa. Mais uma entrada, ${entry}, só serviria para continuar após uma ocorrência.`,
+  byIndex: {
+    build: (t) =>
+      html`os símbolos antes de ${t.code("pattern[k]")} são a maior borda antes de ${t.code("pattern[j]")} que ainda pode crescer.`,
+    search: (t) =>
+      html`em cada teste, os símbolos antes de ${t.code("pattern[j]")} são iguais aos que precedem ${t.code("text[i]")}.`,
+  },
+  shiftForLast: (t) =>
+    html`O último índice de ${t.code("c")}. O livro usa aqui a tabela ${t.code("shift[c]")} de Horspool, e desloca igual.`,
+  notTheBooks: (name) => `${name} (não o do livro)`,
 };
 
 export const books: Parts["books"] = {

@@ -29,7 +29,8 @@ export const ruleName = ({ rule }: Offer) => RULES[`rule:${rule.kind}`];
 
 function toLast(s: number, j: number, symbol: number, last: number, t: Terms): Phrase {
   const entry = t.lookup("last", t.run.text.glyph(symbol), t.at(last));
-  const sum = t.difference(j, last);
+  // A book may keep the shift itself in the table.
+  const sum = t.formOf("last") ? j - last : t.difference(j, last);
   if (last < 0) {
     return html`${t.text(s + j)} não está no padrão (${entry}). Passar por ele pede um deslocamento de ${sum}.`;
   }
