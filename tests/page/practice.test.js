@@ -382,6 +382,20 @@ test("every table's hint teaches its rule, and only indices are asked for as suc
   expect(captions.map((caption) => caption.includes("Answer with indices"))).toEqual([true, false]);
 });
 
+test("the hint says what its numbers are", async ({ playground, page }) => {
+  await open(playground, INPUT);
+  await playground.click("Hint");
+  await expect(feedback(page)).toContainText(/decides\. The slide (is|lies between) \d/);
+});
+
+test("the sign that a table goes on is no tick", async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await open(playground, { exercise: "table", pattern: "abaabcacabaa" });
+  const sign = page.locator(".values .more.right");
+  await expect(sign).toBeVisible();
+  expect(await sign.evaluate((more) => getComputedStyle(more, "::after").content)).toBe("none");
+});
+
 test("typing that is not checked yet survives a reload", async ({ playground, page }) => {
   await open(playground, { exercise: "table" });
   await page.getByRole("spinbutton", { name: "π[2]" }).fill("1");

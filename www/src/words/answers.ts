@@ -13,3 +13,18 @@ export function asRead(ask: Ask, value: number, terms: Terms): string {
 export function isMirrored(ask: Ask, terms: Terms): boolean {
   return ask.kind === "cell" && terms.formOf(ask.id)?.scale(terms.m)[0] === -1;
 }
+
+/** The ends of a range of answers, the lesser first as the reader sees them. */
+export function rangeAsRead(ask: Ask, ends: number[], terms: Terms): string[] {
+  const read = ends.map((end) => asRead(ask, end, terms));
+  return isMirrored(ask, terms) ? read.reverse() : read;
+}
+
+/** The cell's symbol, if its table goes by where each symbol is last found in the pattern. */
+export function lastCopyWanted(ask: Ask, { frame }: Terms): number | undefined {
+  if (ask.kind !== "cell") return undefined;
+  const row = frame.tables.flatMap(({ rows }) => rows).find(({ spec }) => spec.id === ask.id);
+  return row?.spec.shape === "symbols" && row.spec.values !== "frequencies"
+    ? ask.symbol
+    : undefined;
+}

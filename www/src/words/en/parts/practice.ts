@@ -3,7 +3,7 @@
 import { html } from "lit";
 import type { Ask, Mark, Paper, Question, Why } from "../../../../wasm/full.js";
 import type { Settings } from "../../../settings/settings.ts";
-import { asRead, isMirrored } from "../../answers.ts";
+import { asRead, isMirrored, lastCopyWanted, rangeAsRead } from "../../answers.ts";
 import type { Phrase, Terms } from "../../terms.ts";
 import { count, places } from "../numbers.ts";
 
@@ -34,18 +34,22 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
     case "out-of-range":
       return why.least === why.most
         ? `It cannot be ${value}: here it can only be ${asRead(ask, why.least, t)}.`
-        : `It cannot be ${value}: such a value lies between ${asRead(ask, why.least, t)} and ${asRead(ask, why.most, t)}.`;
+        : `It cannot be ${value}: such a value lies between ${rangeAsRead(ask, [why.least, why.most], t).join(" and ")}.`;
     case "ruled-out":
       return html`${ask.kind === "shift" ? `Too short. A slide of ${places(given)} puts` : `Keeping ${t.count(given, "symbol")} puts`} ${t.pattern(why.j)} under ${t.text(why.i)}, which has been seen. So the alignment ${t.where(why.i - why.j)} is ruled out already.`;
     case "skips":
       return `Too far. It passes the alignment ${t.where(why.window)}, which nothing seen so far rules out. ${why.matches ? "There is even a match there, and it would be lost." : why.window + t.m > t.n ? "The algorithm does not look where the text ends: if it went on, a match there would be lost." : "A match there would be lost."}`;
     case "outruns":
       return `Too far. Your slide would lose no match, but the algorithm does not use all that has been seen, and does not rule out the alignment ${t.where(why.window)}.`;
-    case "not-best":
+    case "not-best": {
       if (ask.kind === "comparisons" || ask.kind === "reads") return "Too few.";
       if (ask.kind === "state")
         return html`${given ? html`The text read does end in ${t.piece(0, given)}` : "0 would mean that the text read ends in no prefix"}, but it ends in a longer prefix of the pattern. A match that has begun there would be lost.`;
+      const sought = lastCopyWanted(ask, t);
+      if (sought !== undefined)
+        return html`Not ${value}: the pattern has ${t.symbol(sought)} further right than that allows.`;
       return `Nothing in the pattern contradicts ${value}, but a ${why.larger !== isMirrored(ask, t) ? "larger" : "smaller"} value fits too, and the table wants the ${why.larger !== isMirrored(ask, t) ? "largest" : "smallest"}.`;
+    }
     case "clash":
       return html`${value} would need ${t.pattern(why.a)} to equal ${t.pattern(why.b)}.`;
     case "same-again":
@@ -78,7 +82,7 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
     case "with-preprocessing":
       return `${value} would take in the ${t.count(why.comparisons, "comparison")} of the preprocessing, which is counted apart.`;
     case "first-match-only":
-      return `${value} is the count at the first match, at ${t.at(why.start)}. The search goes on after it.`;
+      return `${value} is the count at the first match, ${t.where(why.start)}. The search goes on after it.`;
     case "other-measure":
       return ask.kind === "reads"
         ? `${value} is the number of comparisons. This search also fetches symbols without comparing them.`
@@ -101,18 +105,18 @@ function hintFor(
   { ask, near, range }: Question,
   { terms: t, paper, hintTables }: { terms: Terms; paper: Paper; hintTables: unknown },
 ): Phrase {
-  const [least, most] = near.map((end) => asRead(ask, end, t));
+  const [least, most] = rangeAsRead(ask, near, t);
   const within =
-    near[1] - near[0] > 1 ? `It lies between ${least} and ${most}.` : `It is ${least} or ${most}.`;
+    near[1] - near[0] > 1 ? `lies between ${least} and ${most}.` : `is ${least} or ${most}.`;
   switch (ask.kind) {
     case "shift":
-      return `${hintTables ? "The outlined entry of the table decides." : "Follow the pseudocode on from the marked line."} ${within}`;
+      return `${hintTables ? "The outlined entry of the table decides." : "Follow the pseudocode on from the marked line."} The slide ${within}`;
     case "state":
       return html`Find the longest prefix of the pattern that is a suffix of ${t.stretch(ask.i - ask.from, ask.i + 1)}.`;
     case "hash":
-      return html`Work out <code class="sum">((${ask.before} − ${ask.leaving}·w)·R + ${ask.entering}) mod Q</code>.`;
+      return html`Work out <code class="sum">((${ask.before} − ${ask.leaving}·${t.letter("w")})·${t.letter("R")} + ${ask.entering}) mod ${t.letter("Q")}</code>.`;
     case "cell":
-      return html`${t.rule(ask)} ${range[1] - range[0] > 1 ? within : ""}`;
+      return html`${t.rule(ask)} ${range[1] - range[0] > 1 ? `It ${within}` : ""}`;
     case "input":
       return html`The worst case known has the pattern <code class="quote">${ask.pattern}</code>.`;
     default:

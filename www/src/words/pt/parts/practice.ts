@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { asRead, isMirrored } from "../../answers.ts";
+import { asRead, isMirrored, lastCopyWanted, rangeAsRead } from "../../answers.ts";
 import type { PracticeWords } from "../../en/parts/practice.ts";
 import { count, places } from "../numbers.ts";
 
@@ -30,18 +30,22 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
     case "out-of-range":
       return why.least === why.most
         ? `Não pode ser ${value}: aqui só pode ser ${asRead(ask, why.least, t)}.`
-        : `Não pode ser ${value}: um valor assim fica entre ${asRead(ask, why.least, t)} e ${asRead(ask, why.most, t)}.`;
+        : `Não pode ser ${value}: um valor assim fica entre ${rangeAsRead(ask, [why.least, why.most], t).join(" e ")}.`;
     case "ruled-out":
       return html`${ask.kind === "shift" ? `É pouco. Deslocar ${places(given)} põe` : `Manter ${t.count(given, "símbolo")} põe`} ${t.pattern(why.j)} sob ${t.text(why.i)}, que já foi visto. Logo, o alinhamento ${t.where(why.i - why.j)} já está descartado.`;
     case "skips":
       return `É demais. Isso pula o alinhamento ${t.where(why.window)}, que nada do que foi visto descarta. ${why.matches ? "Há até uma ocorrência ali, e ela se perderia." : why.window + t.m > t.n ? "O algoritmo não olha onde o texto acaba: se ele continuasse, uma ocorrência ali se perderia." : "Uma ocorrência ali se perderia."}`;
     case "outruns":
       return `É demais. Nenhuma ocorrência se perderia, mas o algoritmo não usa tudo o que foi visto, e não descarta o alinhamento ${t.where(why.window)}.`;
-    case "not-best":
+    case "not-best": {
       if (ask.kind === "comparisons" || ask.kind === "reads") return "É pouco.";
       if (ask.kind === "state")
         return html`${given ? html`O texto lido termina em ${t.piece(0, given)}` : "0 diria que o texto lido não termina em prefixo algum"}, mas ele termina num prefixo mais longo do padrão. Uma ocorrência já começada se perderia.`;
+      const sought = lastCopyWanted(ask, t);
+      if (sought !== undefined)
+        return html`Não é ${value}: o padrão tem ${t.symbol(sought)} mais à direita do que isso admite.`;
       return `Nada no padrão contradiz ${value}, mas um valor ${why.larger !== isMirrored(ask, t) ? "maior" : "menor"} também serve, e a tabela pede o ${why.larger !== isMirrored(ask, t) ? "maior" : "menor"}.`;
+    }
     case "clash":
       return html`${value} exigiria que ${t.pattern(why.a)} fosse igual a ${t.pattern(why.b)}.`;
     case "same-again":
@@ -72,7 +76,7 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
     case "with-preprocessing":
       return `${value} incluiria ${t.count(why.comparisons, "comparação", "comparações")} do pré-processamento, que se conta à parte.`;
     case "first-match-only":
-      return `${value} é a contagem na primeira ocorrência, em ${t.at(why.start)}. A busca continua depois dela.`;
+      return `${value} é a contagem na primeira ocorrência, ${t.where(why.start)}. A busca continua depois dela.`;
     case "other-measure":
       return ask.kind === "reads"
         ? `${value} é o número de comparações. Esta busca também acessa símbolos sem compará-los.`
@@ -95,18 +99,18 @@ const hintFor: PracticeWords["hintFor"] = (
   { ask, near, range },
   { terms: t, paper, hintTables },
 ) => {
-  const [least, most] = near.map((end) => asRead(ask, end, t));
+  const [least, most] = rangeAsRead(ask, near, t);
   const within =
-    near[1] - near[0] > 1 ? `Fica entre ${least} e ${most}.` : `É ${least} ou ${most}.`;
+    near[1] - near[0] > 1 ? `fica entre ${least} e ${most}.` : `é ${least} ou ${most}.`;
   switch (ask.kind) {
     case "shift":
-      return `${hintTables ? "A entrada destacada na tabela decide." : "Siga o pseudocódigo a partir da linha marcada."} ${within}`;
+      return `${hintTables ? "A entrada destacada na tabela decide." : "Siga o pseudocódigo a partir da linha marcada."} O deslocamento ${within}`;
     case "state":
       return html`Ache o maior prefixo do padrão que é sufixo de ${t.stretch(ask.i - ask.from, ask.i + 1)}.`;
     case "hash":
-      return html`Calcule <code class="sum">((${ask.before} − ${ask.leaving}·w)·R + ${ask.entering}) mod Q</code>.`;
+      return html`Calcule <code class="sum">((${ask.before} − ${ask.leaving}·${t.letter("w")})·${t.letter("R")} + ${ask.entering}) mod ${t.letter("Q")}</code>.`;
     case "cell":
-      return html`${t.rule(ask)} ${range[1] - range[0] > 1 ? within : ""}`;
+      return html`${t.rule(ask)} ${range[1] - range[0] > 1 ? `O valor ${within}` : ""}`;
     case "input":
       return html`O pior caso conhecido tem o padrão <code class="quote">${ask.pattern}</code>.`;
     default:
