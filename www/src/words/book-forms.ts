@@ -67,9 +67,9 @@ export function formLessons(
 type Sentence = (reason: Reason, t: Terms) => Phrase;
 
 /** The step that writes the entry which is not shown says why, whichever its reason is. */
-function withoutLastEntry(lessons: Lessons, say: BookWords): object {
+function withoutLastEntry(lessons: object, say: BookWords): object {
   const changed: Record<string, Sentence> = {};
-  for (const [key, entry] of Object.entries<unknown>(lessons)) {
+  for (const [key, entry] of Object.entries(lessons) as [string, unknown][]) {
     // Keys with a colon are hints and the like.
     if (typeof entry !== "function" || key.includes(":")) continue;
     changed[key] = (reason, t) => {
