@@ -5,7 +5,9 @@
 //! For the order from right to left, that is the good-suffix rule.
 
 use super::shift::{Offer, Rule};
+use crate::model::variables::VariableValue;
 use crate::run::prelude::*;
+use crate::run::replay::TableView;
 
 /// An order, by its definition.
 pub(crate) trait Order {
@@ -42,6 +44,18 @@ pub(crate) const SHIFTS_CELLS: TableSpec =
 
 /// The turn under way.
 pub(crate) const K: Variable = Variable::index("k", Follows::ReasonsBriefly);
+
+/// A comparison names only its position `j`, so [`K`] is looked up, if the `tables` have an order.
+pub(crate) fn show_turn(j: usize, tables: &[TableView], variables: &mut [VariableValue]) {
+    for table in tables {
+        for row in table.rows.iter().filter(|row| row.spec.values == Values::Order) {
+            let turn = row.cells.iter().position(|&cell| cell == Some(j as i32));
+            for k in variables.iter_mut().filter(|variable| variable.name == "k") {
+                k.value = turn.map(|turn| (table.first_column + turn) as isize);
+            }
+        }
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Turns {

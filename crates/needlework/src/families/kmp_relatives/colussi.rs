@@ -71,7 +71,7 @@ pub(super) const BUILD: Phase =
     })
     .with_pointer("j")
     .with_variables(&[index("j")]);
-pub(super) const VARIABLES: &[Variable] = &[S, J_RISING, order::K];
+pub(super) const VARIABLES: &[Variable] = &[S, J_RISING, order::K, index("wall")];
 const SEARCH: Phase =
     Phase::search(line::CODE, || ColussiReason::BeginColussi.into()).with_variables(VARIABLES);
 
@@ -210,7 +210,14 @@ impl Cue for ColussiReason {
     fn assign(self, _m: usize, variables: &mut Variables) {
         match self {
             Self::SolidTurn { j, .. } | Self::HoleTurn { j, .. } => variables.set("j", j),
-            Self::NextTurn { k, resume, .. } => variables.change("k", k, resume),
+            Self::NextTurn { k, resume, known, .. } => {
+                variables.change("k", k, resume);
+                // A wall that the pattern has passed no longer matters.
+                match variables.get("s").filter(|_| known > 0) {
+                    Some(s) => variables.set("wall", s + known),
+                    None => variables.forget("wall"),
+                }
+            }
             _ => {}
         }
     }

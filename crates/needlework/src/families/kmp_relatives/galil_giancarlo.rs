@@ -188,6 +188,14 @@ reasons! {
 }
 
 impl Cue for RunnerReason {
+    fn assign(self, _m: usize, variables: &mut Variables) {
+        match self {
+            Self::RunOn { equal: false, .. } => variables.forget("wall"),
+            Self::ToRunEnd { i, .. } => variables.set("wall", i + 1),
+            _ => {}
+        }
+    }
+
     fn point(self, _m: usize, cues: &mut Cues) {
         match self {
             Self::RunOn { start, i, equal } => {

@@ -4,6 +4,7 @@ use super::board::{Board, GRID_REACH};
 use super::table_view::{Activity, TableView};
 use super::{Grid, Moment, Painter, Scene};
 use crate::model::cues::{Cue, Cues, Edge};
+use crate::structures::order;
 use crate::{Action, Step};
 
 impl Painter for Board {
@@ -34,7 +35,8 @@ impl Painter for Board {
         }
     }
 
-    fn paint(self: Box<Self>, moment: &Moment, Scene { frame, context, .. }: &mut Scene) {
+    fn paint(self: Box<Self>, moment: &Moment, scene: &mut Scene) {
+        let Scene { frame, context, variables, .. } = scene;
         let Moment { step, searching, written, text_length: n, .. } = *moment;
         let (m, mut board) = (self.m, *self);
         if frame.step == 0 {
@@ -65,6 +67,9 @@ impl Painter for Board {
             idle_column,
         };
         frame.tables = TableView::all(moment.tables, &activity);
+        if let (true, Action::Compare { j, .. }) = (searching, step.action) {
+            order::show_turn(j, &frame.tables, variables);
+        }
 
         if step.action == Action::End {
             board.drop_untried(n);
