@@ -23,7 +23,7 @@ function badge(
   const radius = Math.min(7.5 * geometry.scale, 0.36 * geometry.column);
   if (label.length > 2 || radius < 4) return nothing;
   const [fill, ink] = isFilled ? ["text", "surface"] : ["surface", "text"];
-  return svg`<g class="badge" transform="translate(${x(column + 1) - 0.7 * radius} ${top})">
+  return svg`<g class="badge" pointer-events="none" transform="translate(${x(column + 1) - 0.7 * radius} ${top})">
     <circle r=${radius} .style=${`fill:var(--${fill});stroke:var(--text)`} />
     <text .style=${`fill:var(--${ink});font-size:${(label.length > 1 ? 1.15 : 1.4) * radius}px`}>${label}</text>
   </g>`;

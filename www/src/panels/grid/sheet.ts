@@ -32,7 +32,7 @@ export function drawSheet(sheet: Sheet): SVGTemplateResult {
       ${band(sheet, firstRow, Math.min(height, y(grid.rows.length + grid.marks.ghosts.length + (view.overlay?.focus === undefined ? 0 : 1))))}
       <g class="roll">
         ${rows.map((index) => alignment(sheet, index))}${slideArrow(sheet)}${annotations.offers?.(sheet)}
-        ${spans(sheet, "pattern")}${annotations.rows?.(sheet)}${view.overlay?.draw(sheet)}
+        ${spans(sheet, "pattern")}${view.overlay?.draw(sheet)}${annotations.rows?.(sheet)}
       </g>
     </g>
     <rect class="cover" width=${gutter - 1} height="100%" />
