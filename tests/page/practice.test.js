@@ -388,6 +388,42 @@ test("the hint says what its numbers are", async ({ playground, page }) => {
   await expect(feedback(page)).toContainText(/decides\. The slide (is|lies between) \d/);
 });
 
+test("a search with moves of its own asks for those", async ({ playground, page }) => {
+  const input = { pattern: "abaaba", text: "abbabaabaabacaaabaabbaaba" };
+  for (const [algorithm, asked] of [
+    ["tuned-bm", "next looked up"],
+    ["packed-pair", "next window that is compared"],
+    ["forward-dawg", "How far does that start move?"],
+  ]) {
+    await playground.follow({ view: "practice", algorithm, ...input });
+    await expect(page.locator(".question")).toContainText(asked);
+  }
+  for (const [answer, said] of [
+    ["1", "is no factor"],
+    ["3", "no further than it must"],
+    ["2", "is right"],
+  ]) {
+    await page.locator("#answer").fill(answer);
+    await playground.click("Check");
+    await expect(feedback(page)).toContainText(said);
+  }
+});
+
+test("−1 is not said to fit where there is an earlier copy", async ({ playground, page }) => {
+  await open(playground, { algorithm: "skip-search", exercise: "table", pattern: "aabcab" });
+  await page.getByRole("spinbutton", { name: "previous[4]" }).fill("-1");
+  await playground.press("Enter");
+  await expect(feedback(page)).toContainText("−1 would mean that nothing fits, and something does");
+});
+
+test("the worksheet says what each table is", async ({ playground, page }) => {
+  await open(playground, { algorithm: "colussi", pattern: "abcab" });
+  await playground.click("Worksheet");
+  await expect(page.frameLocator("iframe").locator(".blank")).toContainText(
+    "Turn k compares order[k]",
+  );
+});
+
 test("the sign that a table goes on is no tick", async ({ playground, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await open(playground, { exercise: "table", pattern: "abaabcacabaa" });

@@ -5,7 +5,7 @@ import type { Paper, Row } from "../../../../wasm/full.js";
 import { range } from "../../../base/sequences.ts";
 import { verdict } from "../../../panels/grid/sheet.ts";
 import { printed, tableMarkup } from "../../../panels/table/markup.ts";
-import { phaseWords } from "../../../words/lessons.ts";
+import { tableWords } from "../../../words/lessons.ts";
 import { glyphs } from "../../../words/terms.ts";
 import { questionAt } from "../tasks/cells.ts";
 import type { ExerciseView } from "../view.ts";
@@ -26,8 +26,7 @@ export function pages(view: ExerciseView, tables: Paper, counts: Paper): Templat
       ${hashing ? words.translateCode(`R = ${hashing.radix}, Q = ${hashing.modulus}.`) : ""} ${sheet.rules(settings)}</p>
     ${tables.tables.length > 0 ? html`<h2>${say.titles.table}</h2>` : nothing}
     ${tables.tables.map((table, nth) => {
-      const opening = run.phases[table.phase]?.opening;
-      return html`<p>${opening && phaseWords(words.lessons, opening).table?.meaning(terms)}</p>
+      return html`<p>${tableWords(words.lessons, run, table)?.meaning(terms)}</p>
         <table>${tableMarkup(view, table, ({ spec }, place) => {
           const { answer = 0 } = tables.questions[questionAt(tables.questions, nth, place)] ?? {};
           return html`<td>${isKey ? printed(terms, spec, answer) : ""}</td>`;
@@ -57,7 +56,7 @@ function grid({ run, terms }: ExerciseView, rows: (Row | undefined)[]): Template
   </tr>`;
   return html`<table class="grid" .style=${`--columns:${terms.n + (run.hashes ? 4 : 1)}`}>
     <thead>
-      <tr>${columns.map((column) => html`<th scope="col">${terms.at(column)}</th>`)}${run.hashes && html`<th scope="col">h</th>`}</tr>
+      <tr>${columns.map((column) => html`<th scope="col">${terms.at(column)}</th>`)}${run.hashes && html`<th scope="col">${terms.letter("h")}</th>`}</tr>
       <tr>${columns.map((column) => html`<td class="symbol">${glyphs([run.text.at(column)])}</td>`)}</tr>
     </thead>
     <tbody>${rows.map(line)}</tbody>

@@ -109,6 +109,12 @@ const search = (intro: string): PhaseWords => ({
     html`no shift has skipped a match, and the symbols after ${t.code("pattern[j]")} agree with the text.`,
 });
 
+const chainsAndReach: PhaseWords["table"] = {
+  title: "Previous copy and good suffixes",
+  meaning: (t) =>
+    html`${t.code("previous[j]")} is the symbol’s last earlier index. ${t.code("reach[j]")} is where the suffix from ${t.code("j")} ends again, whole or cut short.`,
+};
+
 export const lessons = {
   ...borders,
   ...chains,
@@ -155,11 +161,9 @@ export const lessons = {
   "begin-horspool-reverse": search(
     "The search compares from right to left. Match or not, the text symbol over the pattern’s end decides the shift.",
   ),
-  "tables:list,suffix,reach": {
-    title: "Previous copy and good suffixes",
-    meaning: (t) =>
-      html`${t.code("previous[j]")} is the symbol’s last earlier index. ${t.code("reach[j]")} is where the suffix from ${t.code("j")} ends again, whole or cut short.`,
-  },
+  "tables:list,suffix,reach": chainsAndReach,
+  // An exercise leaves `suffix` out.
+  "tables:list,reach": chainsAndReach,
   "begin-langmead": search(
     "The search compares from right to left. The bad character offers its nearest copy left of the mismatch, the good suffix its next occurrence, and the larger shift is taken.",
   ),

@@ -111,6 +111,12 @@ const search = (intro: string): PhaseWords => ({
     html`nenhuma ocorrência foi pulada, e os símbolos depois de ${t.code("padrão[j]")} casam com o texto.`,
 });
 
+const chainsAndReach: PhaseWords["table"] = {
+  title: "Cópia anterior e sufixos bons",
+  meaning: (t) =>
+    html`${t.code("previous[j]")} é o índice anterior do símbolo. ${t.code("reach[j]")} é o fim da cópia anterior do sufixo que começa em ${t.code("j")}.`,
+};
+
 export const lessons = {
   ...borders,
   ...chains,
@@ -157,11 +163,9 @@ export const lessons = {
   "begin-horspool-reverse": search(
     "A busca compara da direita para a esquerda. Com ocorrência ou sem, o símbolo do texto sobre o fim do padrão decide o deslocamento.",
   ),
-  "tables:list,suffix,reach": {
-    title: "Cópia anterior e sufixos bons",
-    meaning: (t) =>
-      html`${t.code("previous[j]")} é o índice anterior do símbolo. ${t.code("reach[j]")} é o fim da cópia anterior do sufixo que começa em ${t.code("j")}.`,
-  },
+  "tables:list,suffix,reach": chainsAndReach,
+  // An exercise leaves `suffix` out.
+  "tables:list,reach": chainsAndReach,
   "begin-langmead": search(
     "A busca compara da direita para a esquerda. O caractere ruim oferece a sua cópia mais próxima à esquerda da diferença, o sufixo bom a sua repetição, e vale o maior.",
   ),
