@@ -34,6 +34,8 @@ export interface PhaseWords<T = Terms> {
   invariant(t: T): Phrase;
   /** For a phase that fills tables of one kind. */
   table?: TableWords<T>;
+  /** For a search whose moves are not the usual slides: what Practice says in place of its own words. */
+  predict?: Partial<Record<"ask" | "hint" | "tooShort" | "tooFar", string>>;
 }
 
 /** A table's heading, and what a cell means. */

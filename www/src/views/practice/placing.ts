@@ -5,6 +5,7 @@ import { clamp } from "../../base/sequences.ts";
 import { type Overlay, type Sheet, strip } from "../../panels/grid/shapes.ts";
 import { tag } from "../../panels/grid/tags.ts";
 import { isSettled } from "./answer-sheet.ts";
+import { ownPrompts } from "./tasks/parts.ts";
 import { type ExerciseView, wholeNumber } from "./view.ts";
 
 /** While a pointer holds a copy: the symbol that it holds. */
@@ -23,7 +24,8 @@ export function placing(view: ExerciseView): Overlay | undefined {
   const typed = wholeNumber(drafts.get(`${cursor}`));
   const value = clamp(typed ?? (ask.kind === "shift" ? 0 : ask.from + 1), least, most + 1);
   const window = origin + sign * value;
-  const why = typed === mark?.given ? mark?.why : undefined;
+  // The marks below go with the usual reasons, and not with a search's own.
+  const why = typed === mark?.given && !ownPrompts(view)?.tooShort ? mark?.why : undefined;
   const clash = why?.kind === "ruled-out" ? why.i : undefined;
   const place = (to: number) =>
     view.draft(`${cursor}`, `${clamp(sign * (to - origin), least, most)}`);

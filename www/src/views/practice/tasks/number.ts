@@ -7,7 +7,16 @@ import { icon } from "../../../ui/icons.ts";
 import { isSettled } from "../answer-sheet.ts";
 import { generate } from "../bar.ts";
 import { type ExerciseView, wholeNumber } from "../view.ts";
-import { buttons, conditions, feedback, heading, isGraded, onSubmit, startOver } from "./parts.ts";
+import {
+  buttons,
+  conditions,
+  feedback,
+  heading,
+  isGraded,
+  onSubmit,
+  ownPrompts,
+  startOver,
+} from "./parts.ts";
 
 export function numberTask(view: ExerciseView): TemplateResult {
   const { say, question, mark, paper, cursor, drafts, playback, terms, settings } = view;
@@ -57,7 +66,7 @@ export function numberTask(view: ExerciseView): TemplateResult {
   return html`
     ${heading(view, question ? say.nth(cursor + 1, paper.questions.length) : "")}
     <p class="question" id="question" aria-live="polite">
-      ${question ? say.ask(question.ask, terms) : say.finished(paper.marks)}
+      ${question ? (ownPrompts(view)?.ask ?? say.ask(question.ask, terms)) : say.finished(paper.marks)}
     </p>
     ${conditions(view)}
     <div class="answer" @click=${submit} @keydown=${submit}>

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { course } from "../../../settings/progress-keeper.ts";
+import { type PhaseWords, phaseWords } from "../../../words/lessons.ts";
 import type { Phrase } from "../../../words/terms.ts";
 import { isSettled } from "../answer-sheet.ts";
 import type { ExerciseView } from "../view.ts";
@@ -62,13 +63,30 @@ export function buttons(view: ExerciseView, primary: string): TemplateResult {
     <button type="button" @click=${reveal}>${idle ? say.showAgain : say.show}</button>`;
 }
 
+/** What the search has of its own to say, if the question is about a slide. */
+export function ownPrompts({ question, run, words }: ExerciseView): PhaseWords["predict"] {
+  const search = question?.ask.kind === "shift" ? run.phases.at(-1) : undefined;
+  return search && phaseWords(words.lessons, search.opening).predict;
+}
+
+function whyWrong(view: ExerciseView): Phrase | undefined {
+  const { say, question, mark, terms } = view;
+  if (!question || !mark?.why) return undefined;
+  const given = mark.given ?? 0;
+  const own = ownPrompts(view)?.[given < question.answer ? "tooShort" : "tooFar"];
+  return (mark.why.kind !== "out-of-range" && own) || say.why(mark.why, question.ask, given, terms);
+}
+
 /** `verdict` stands in for the reason why the last answer was wrong. */
 export function feedback(view: ExerciseView, verdict?: Phrase): TemplateResult {
-  const { say, question, mark, terms } = view;
+  const { say, question, mark } = view;
   const standing = mark?.standing ?? "open";
-  const said =
-    verdict ?? (question && mark?.why && say.why(mark.why, question.ask, mark.given ?? 0, terms));
-  const hint = question && mark?.hinted && !isSettled(mark) && say.hintFor(question, view);
+  const said = verdict ?? whyWrong(view);
+  const hint =
+    question &&
+    mark?.hinted &&
+    !isSettled(mark) &&
+    (ownPrompts(view)?.hint ?? say.hintFor(question, view));
   return html`<div class="feedback" role="status" tabindex="0">
     ${view.answerSheet.wantsNumber ? html`<p>${say.typeNumber}</p>` : said ? html`<p class=${standing}><b aria-hidden="true">${SIGNS[standing]}</b> ${said}</p>` : nothing}
     ${hint ? html`<p><b>${say.hint}:</b> ${hint}</p>` : nothing}

@@ -139,6 +139,9 @@ export const lessons = {
 
   "begin-tuned": {
     label: "search",
+    predict: {
+      ask: "How far does the pattern hop from here, to where its end is next looked up? Drag it, click or type.",
+    },
     intro: () =>
       "The search hops by table look-ups alone, until one gives 0. Only then does it compare, and only the symbols before the last.",
     invariant: noMatchSkipped,

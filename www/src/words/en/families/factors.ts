@@ -166,6 +166,13 @@ export const lessons = {
 
   "begin-forward": {
     label: "search",
+    predict: {
+      ask: "The factor cannot grow by this symbol. The pattern lies where the factor starts. How far does that start move? Drag it, click or type.",
+      hint: "Follow the links until a state has an edge for the symbol. The new factor is that state’s longest, and the symbol. With no such state, it starts after the symbol.",
+      tooShort:
+        "Too short. From there up to the symbol just read, the text is no factor of the pattern.",
+      tooFar: "Too far. It keeps the longest factor, so the start moves no further than it must.",
+    },
     intro: (t) =>
       `The search reads the text once, from the left, and keeps the longest factor of the pattern that ends there. When that has ${t.count(t.m, "symbol")}, it is the pattern.`,
     invariant: (t) =>

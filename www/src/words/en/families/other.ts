@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
+import { predict } from "../structures/filters.ts";
 import { masks } from "../structures/masks.ts";
 
 export const names: Names<"other"> = {
@@ -162,6 +163,7 @@ export const lessons = {
 
   "begin-packed": {
     label: "search",
+    predict,
     intro: () =>
       "The search takes 16 windows at a time. One instruction tests them all for a symbol, and only those that have both symbols are compared.",
     invariant: (t) => html`every match that starts before ${t.code("i")} has been reported.`,

@@ -3,6 +3,7 @@ import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
 import { borders } from "../structures/borders.ts";
 import { chains } from "../structures/chains.ts";
+import { predict } from "../structures/filters.ts";
 import { strongNext } from "../structures/strong-next.ts";
 
 export const names: Names<"skip-searches"> = {
@@ -58,6 +59,7 @@ export const lessons = {
 
   "begin-skip": {
     label: "search",
+    predict,
     intro: (t) =>
       `The search probes one text symbol in every ${t.m}, so every window covers one probe. It tries only the windows that agree with their probe.`,
     invariant: (t) =>
@@ -70,6 +72,7 @@ export const lessons = {
 
   "begin-wall": {
     label: "search",
+    predict,
     intro: () =>
       "The search probes as Skip Search does. But it keeps a wall after the text that has matched, passes over the windows that disagree with it, and compares the rest from the wall on.",
     invariant: (t) =>
@@ -93,6 +96,7 @@ export const lessons = {
 
   "begin-alpha-skip": {
     label: "search",
+    predict,
     intro: (t) =>
       `The search probes ${t.count(probeLength(t), "symbol")} in every ${t.m - probeLength(t) + 1}, so every window covers one whole probe. It tries only the windows that agree with theirs.`,
     invariant: (t) =>

@@ -48,6 +48,7 @@ function why(why: Why, ask: Ask, given: number, t: Terms): Phrase {
       const sought = lastCopyWanted(ask, t);
       if (sought !== undefined)
         return html`Not ${value}: the pattern has ${t.symbol(sought)} further right than that allows.`;
+      if (given < 0) return `${value} would mean that nothing fits, and something does.`;
       return `Nothing in the pattern contradicts ${value}, but a ${why.larger !== isMirrored(ask, t) ? "larger" : "smaller"} value fits too, and the table wants the ${why.larger !== isMirrored(ask, t) ? "largest" : "smallest"}.`;
     }
     case "clash":

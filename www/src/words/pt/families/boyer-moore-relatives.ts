@@ -137,6 +137,9 @@ export const lessons = {
 
   "begin-tuned": {
     label: "busca",
+    predict: {
+      ask: "Quanto o padrão salta daqui até a próxima consulta à tabela? Arraste-o, clique ou digite.",
+    },
     intro: () =>
       "A busca salta só por consultas à tabela, até que uma dê 0. Só então compara, e só os símbolos antes do último.",
     invariant: noMatchSkipped,

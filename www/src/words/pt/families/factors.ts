@@ -176,6 +176,12 @@ export const lessons = {
 
   "begin-forward": {
     label: "busca",
+    predict: {
+      ask: "O fator não cresce com este símbolo. O padrão fica onde o fator começa. Quanto esse começo avança? Arraste-o, clique ou digite.",
+      hint: "Siga os elos até um estado que tenha aresta para o símbolo. O novo fator é o maior desse estado, mais o símbolo. Sem tal estado, começa depois do símbolo.",
+      tooShort: "É pouco. Dali até o símbolo recém-lido, o texto não é fator do padrão.",
+      tooFar: "É demais. A busca guarda o maior fator, e o começo só avança o necessário.",
+    },
     intro: (t) =>
       `A busca lê o texto uma vez, da esquerda, e guarda o maior fator do padrão que termina ali. Quando ele tem ${t.count(t.m, "símbolo")}, é o padrão.`,
     invariant: (t) =>

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
+import { predict } from "../structures/filters.ts";
 import { masks } from "../structures/masks.ts";
 
 export const names: Names<"other"> = {
@@ -162,6 +163,7 @@ export const lessons = {
 
   "begin-packed": {
     label: "busca",
+    predict,
     intro: () =>
       "A busca toma 16 janelas por vez. Uma só instrução testa um símbolo em todas, e só as que têm os dois símbolos são comparadas.",
     invariant: (t) => html`toda ocorrência que começa antes de ${t.code("i")} já foi relatada.`,

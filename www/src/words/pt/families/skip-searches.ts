@@ -3,6 +3,7 @@ import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
 import { borders } from "../structures/borders.ts";
 import { chains } from "../structures/chains.ts";
+import { predict } from "../structures/filters.ts";
 import { strongNext } from "../structures/strong-next.ts";
 
 export const names: Names<"skip-searches"> = {
@@ -58,6 +59,7 @@ export const lessons = {
 
   "begin-skip": {
     label: "busca",
+    predict,
     intro: (t) =>
       `A busca sonda um símbolo do texto a cada ${t.m}, e toda janela cobre uma sonda. Só são tentadas as janelas que concordam com a sua sonda.`,
     invariant: (t) =>
@@ -70,6 +72,7 @@ export const lessons = {
 
   "begin-wall": {
     label: "busca",
+    predict,
     intro: () =>
       "A busca sonda como o Skip Search. Mas mantém um muro depois do texto que casou, descarta as janelas que discordam dele, e compara as outras a partir do muro.",
     invariant: (t) =>
@@ -95,6 +98,7 @@ export const lessons = {
 
   "begin-alpha-skip": {
     label: "busca",
+    predict,
     intro: (t) =>
       `A busca sonda ${t.count(probeLength(t), "símbolo")} a cada ${t.m - probeLength(t) + 1}, e toda janela cobre uma sonda inteira. Só são tentadas as janelas que concordam com a sua.`,
     invariant: (t) =>

@@ -44,6 +44,7 @@ const why: PracticeWords["why"] = (why, ask, given, t) => {
       const sought = lastCopyWanted(ask, t);
       if (sought !== undefined)
         return html`Não é ${value}: o padrão tem ${t.symbol(sought)} mais à direita do que isso admite.`;
+      if (given < 0) return `${value} diria que nada serve, e algo serve.`;
       return `Nada no padrão contradiz ${value}, mas um valor ${why.larger !== isMirrored(ask, t) ? "maior" : "menor"} também serve, e a tabela pede o ${why.larger !== isMirrored(ask, t) ? "maior" : "menor"}.`;
     }
     case "clash":
