@@ -205,6 +205,13 @@ test.describe("a book's notation holds", () => {
     ]);
   });
 
+  test("in the titles of tables", async ({ playground, page }) => {
+    await playground.open({ book: "goodrich" });
+    await expect(page.locator("needlework-table h2")).toHaveText("Prefix function fail");
+    await playground.follow({ book: "handbook", algorithm: "kmp-strong" });
+    await expect(page.locator("needlework-table h2")).toHaveText("Strong table kmpNext");
+  });
+
   test("and leaves plain words alone", async ({ playground, page }) => {
     for (const [algorithm, step, line] of [
       ["zhu-takaoka", 2, "that shift d agrees with"],

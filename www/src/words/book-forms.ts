@@ -4,7 +4,7 @@ import { html } from "lit";
 import type { Reason } from "../../wasm/full.js";
 import type { Form } from "../settings/books.ts";
 import type { BookWords, FollowedBook } from "./book.ts";
-import type { Lessons } from "./lessons.ts";
+import type { CellAsk, Lessons } from "./lessons.ts";
 import { plain } from "./numbers.ts";
 import type { Phrase, Terms } from "./terms.ts";
 import type { Following } from "./words.ts";
@@ -41,7 +41,7 @@ export function followed(form: Form, following: Following): FollowedBook["form"]
 }
 
 export function formLessons(
-  { id, of: [table, , phase], lacksLast, indices }: Form,
+  { id, of: [, , phase], lacksLast, indices }: Form,
   following: Following,
   lessons: Lessons,
   say: BookWords,
@@ -59,8 +59,14 @@ export function formLessons(
       ...(id === "d" && { invariant: rule }),
       ...(indices && { invariant: say.byIndex.build }),
     },
-    [`hint:${table}`]: (_: unknown, t: Terms) => rule(t),
-    ...(id === "d" && { "all-absent": (_: unknown, t: Terms) => say.allAbsent(t) }),
+    ...(id === "next" && {
+      "hint:prefix": (cell: CellAsk, t: Terms) =>
+        html`${lessons["hint:prefix"]?.(cell, t)} ${say.plusOne}`,
+    }),
+    ...(id === "d" && {
+      "all-absent": (_: unknown, t: Terms) => say.allAbsent(t),
+      "hint:last": (_: unknown, t: Terms) => say.countBack(t),
+    }),
   };
 }
 

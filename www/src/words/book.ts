@@ -15,6 +15,9 @@ export interface BookWords {
   forms: Record<Form["id"], [title: string, meaning: (t: Terms) => Phrase]>;
   /** The first step of a table of shifts. */
   allAbsent(t: Terms): Phrase;
+  /** For hints: after ours, where the book adds 1; and for a table of shifts. */
+  plusOne: string;
+  countBack(t: Terms): Phrase;
   /** Of the entry that a book lacks: under the table that shows it, and as the step that writes it unseen. */
   oneMore: string;
   pastTheTable(entry: Phrase): Phrase;
@@ -51,14 +54,19 @@ function rewriter(stretches: Record<string, string>): (code: string) => string {
   return (code) => code.replace(any, (stretch) => stretches[stretch] ?? stretch);
 }
 
-/** A phase's label, such as "build π", may end in the name of its table. */
+/** A phase's label, such as "build π", may end in the name of its table, and a title may have one. */
 function relabelled(lessons: object, translate: (code: string) => string): Lessons {
-  const renamed = (label: string) =>
-    label.replace(/(?<= )\S+$/, (name) => translate(`${name}[`).slice(0, -1));
-  const entries = Object.entries(lessons).map(([key, entry]) => [
-    key,
-    entry?.label ? { ...entry, label: renamed(entry.label) } : entry,
-  ]);
+  const theirs = (name: string) => translate(`${name}[`).slice(0, -1);
+  const retitled = <Table extends { title: string }>(table: Table) => ({
+    ...table,
+    title: table.title.replace(/(?<= )(π|next\b)/, theirs),
+  });
+  const entries = Object.entries(lessons).map(([key, entry]) => {
+    if (entry?.title && entry.meaning) return [key, retitled(entry)];
+    if (!entry?.label) return [key, entry];
+    const label = entry.label.replace(/(?<= )\S+$/, theirs);
+    return [key, { ...entry, label, table: entry.table && retitled(entry.table) }];
+  });
   return Object.fromEntries(entries);
 }
 

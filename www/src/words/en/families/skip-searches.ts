@@ -47,7 +47,7 @@ export const lessons = {
   "begin-buckets": {
     label: "build buckets",
     intro: (t) =>
-      html`First a <strong>bucket</strong> for each symbol, with its positions in the pattern. It is kept as a chain from the right, in the tables ${t.name("last")} and previous.`,
+      html`First a <strong>bucket</strong> for each symbol, with its positions in the pattern. It is kept as a chain from the right, in the tables ${t.name("last")} and ${t.name("previous")}.`,
     invariant: chains["begin-chains"].invariant,
   },
   "tables:list,prefix": {

@@ -12,7 +12,7 @@ const say: BookWords = {
     mpNext: [
       "Morris–Pratt’s table",
       (t) =>
-        html`${t.code("π[j]")} is the length of the longest border of the first ${t.code("j")} symbols, and −1 where there are none.`,
+        html`${t.code("π[j]")} is the length of the longest border of the first ${t.code("j")} symbols. The first entry is −1.`,
     ],
     next: [
       "Table next",
@@ -37,6 +37,9 @@ const say: BookWords = {
   },
   allAbsent: (t) =>
     `Every symbol starts at ${t.m + 1}, one more than the pattern’s length. One that is not in the pattern will stay there.`,
+  plusOne: "The book’s is one more.",
+  countBack: (t) =>
+    `Count the places from the symbol’s rightmost copy to just past the pattern’s end: 1 for the last symbol, and ${t.m + 1} if there is none.`,
   oneMore: "The last, which the book leaves out, is for after a match.",
   pastTheTable: (entry) =>
     html`The book’s table is complete. One more entry, ${entry}, would serve only to go on after a match.`,

@@ -8,7 +8,7 @@ export const chains = {
   "begin-chains": {
     label: "positions",
     intro: (t) =>
-      html`First, every position of each symbol, as a chain from the right: <strong>${t.name("last")}</strong> has the first link, and <strong>previous</strong> leads from each to the next.`,
+      html`First, every position of each symbol, as a chain from the right: <strong>${t.name("last")}</strong> has the first link, and <strong>${t.name("previous")}</strong> leads from each to the next.`,
     invariant: (t) => html`the chain of each symbol has its positions before ${t.code("j")}.`,
   },
   "table:list": {

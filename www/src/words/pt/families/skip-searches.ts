@@ -47,7 +47,7 @@ export const lessons = {
   "begin-buckets": {
     label: "montar baldes",
     intro: (t) =>
-      html`Primeiro, um <strong>balde</strong> para cada símbolo, com as suas posições no padrão. Ele é guardado como uma cadeia a partir da direita, nas tabelas ${t.name("last")} e anterior.`,
+      html`Primeiro, um <strong>balde</strong> para cada símbolo, com as suas posições no padrão. Ele é guardado como uma cadeia a partir da direita, nas tabelas ${t.name("last")} e ${t.name("previous")}.`,
     invariant: chains["begin-chains"].invariant,
   },
   "tables:list,prefix": {

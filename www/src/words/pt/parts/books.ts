@@ -12,7 +12,7 @@ const say: BookWords = {
     mpNext: [
       "Tabela de Morris–Pratt",
       (t) =>
-        html`${t.code("π[j]")} é o tamanho da maior borda dos ${t.code("j")} primeiros símbolos, e −1 quando não há nenhum.`,
+        html`${t.code("π[j]")} é o tamanho da maior borda dos ${t.code("j")} primeiros símbolos. A primeira entrada é −1.`,
     ],
     next: [
       "Tabela next",
@@ -37,6 +37,9 @@ const say: BookWords = {
   },
   allAbsent: (t) =>
     `Todo símbolo começa com ${t.m + 1}, um a mais que o comprimento do padrão. O que não estiver no padrão fica assim.`,
+  plusOne: "A do livro é um a mais.",
+  countBack: (t) =>
+    `Conte as posições da cópia mais à direita do símbolo até logo depois do fim do padrão: 1 para o último símbolo, e ${t.m + 1} se não há nenhuma.`,
   oneMore: "A última, que o livro omite, serve após uma ocorrência.",
   pastTheTable: (entry) =>
     html`A tabela do livro está completa. Mais uma entrada, ${entry}, só serviria para continuar após uma ocorrência.`,

@@ -8,7 +8,7 @@ export const chains = {
   "begin-chains": {
     label: "posições",
     intro: (t) =>
-      html`Primeiro, todas as posições de cada símbolo, em cadeia a partir da direita: <strong>${t.name("last")}</strong> tem o primeiro elo, e <strong>anterior</strong> leva de cada um ao seguinte.`,
+      html`Primeiro, todas as posições de cada símbolo, em cadeia a partir da direita: <strong>${t.name("last")}</strong> tem o primeiro elo, e <strong>${t.name("previous")}</strong> leva de cada um ao seguinte.`,
     invariant: (t) => html`a cadeia de cada símbolo tem as suas posições antes de ${t.code("j")}.`,
   },
   "table:list": {

@@ -12,8 +12,8 @@ export const longestBorder = (t: Terms, length: number, border: number) =>
 export const prefixFunction = {
   "begin-prefix": {
     label: "montar π",
-    intro: () =>
-      html`Primeiro o KMP estuda só o padrão. Para cada prefixo, acha a maior <strong>borda</strong>: um prefixo mais curto que é também sufixo. Os comprimentos formam a função de prefixo π.`,
+    intro: (t) =>
+      html`Primeiro o KMP estuda só o padrão. Para cada prefixo, acha a maior <strong>borda</strong>: um prefixo mais curto que é também sufixo. Os comprimentos formam a função de prefixo ${t.name("π")}.`,
     invariant: (t) =>
       html`os ${t.code("k")} primeiros símbolos são a maior borda antes de ${t.code("padrão[j]")} que ainda pode crescer.`,
     table: {
