@@ -179,7 +179,8 @@ export const lessons = {
   },
   "table:pair": {
     title: "Shifts for pairs",
-    meaning: () => "The row is the pair’s first symbol, and the column its second.",
+    meaning: (t) =>
+      html`${t.code("pair[a][b]")} is the least shift that agrees with the pair: its first symbol by row, its second by column.`,
   },
   "pair-entry": ({ d, j }, t) =>
     html`A shift of ${d} puts ${j < -1 ? "the whole pattern past the pair, so it serves every pair" : j < 0 ? html`just ${t.piece(0, 1)} under the second symbol, so it serves that whole column` : j + 1 === t.m ? html`just ${t.piece(j, t.m)} under the first symbol, so it serves that whole row` : html`${t.piece(j, j + 2)} under the pair, so it serves that one`}.`,
@@ -282,7 +283,7 @@ export const lessons = {
     table: {
       title: "When the last symbol fails",
       meaning: (t) =>
-        html`By the text’s symbol ${t.code("c")} and the shift before, ${t.code("b")}.`,
+        html`${t.code("after[c][b]")} is the shift for the text’s symbol ${t.code("c")}, after a shift of ${t.code("b")}.`,
     },
   },
   "after-entry": ({ symbol, before, d }, t) =>

@@ -31,7 +31,7 @@ export const about: About<"kmp-relatives"> = {
   },
   "galil-giancarlo": {
     summary: "Colussi’s, with a scan along runs",
-    idea: "Colussi’s order and shifts; but when only a run of the first symbol is known, follow that run in the text. The handbook states 4n/3 comparisons, which its own rule breaks: aba in abababababa costs 15. Its figure has 19 for its example, and its code makes 20, as this does.",
+    idea: "Colussi’s order and shifts; but when only a run of the first symbol is known, follow that run in the text. The handbook states 4n/3 comparisons, which its own rule breaks: aba in abababababa costs 15, and longer such texts come close to 3n/2. Its figure has 19 for its example, and its code makes 20, as this does.",
     choose: "To study how few comparisons a search can promise.",
     usedBy:
       "Galil and Giancarlo published it in 1992. It is known from Charras and Lecroq’s handbook.",

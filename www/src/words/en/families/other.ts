@@ -176,7 +176,7 @@ export const lessons = {
   "first-lanes": ({ block, j }, t) =>
     html`One instruction compares ${t.pattern(j)} with its place in ${t.count(block.lanes, "window")}, from ${t.at(block.i)} on. Equal: ${ones(block.first)}. Each lane counts as a comparison.`,
   "second-lanes": ({ block, j }, t) =>
-    html`Another does so for ${t.pattern(j)}, and an AND keeps the lanes that have both: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "window")} to compare` : "none, so the whole block is done with"}.`,
+    html`A second instruction tests the windows for ${t.pattern(j)}, and an AND keeps the lanes that have both: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "window")} to compare` : "none, so the whole block is done with"}.`,
   survivor: ({ block, s }, t) =>
     `Lane ${s - block.i} has both symbols, so the window at ${t.at(s)} is compared in full.`,
   "panel:untried": "not tried",

@@ -90,7 +90,7 @@ const labels = {
   readsBetween: (best: string, worst: string) =>
     best === worst
       ? `It makes about ${best} reads.`
-      : `It makes from about ${best} to about ${worst} reads.`,
+      : `With a long pattern, its best known case takes about ${best} reads, and its worst about ${worst}.`,
   letters: "The text has n symbols and the pattern m, σ of them distinct.",
   choose: "When to choose it",
   usedBy: "Who uses it",
@@ -104,7 +104,7 @@ const labels = {
   worst: "Worst case",
   patternTooLong: "The pattern’s length m must not be more than the text’s length n.",
   extreme: (worst: boolean, reads: string) =>
-    `The ${worst ? "worst" : "best"} case: for long inputs, the reads come close to ${reads}.`,
+    `The ${worst ? "worst" : "best"} case known: for long inputs, the reads come close to ${reads}.`,
 };
 
 export const reference = { about, examples, labels };

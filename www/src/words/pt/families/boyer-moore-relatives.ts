@@ -177,7 +177,8 @@ export const lessons = {
   },
   "table:pair": {
     title: "Deslocamentos dos pares",
-    meaning: () => "A linha é o primeiro símbolo do par, e a coluna, o segundo.",
+    meaning: (t) =>
+      html`${t.code("pair[a][b]")} é o menor deslocamento que concorda com o par: o 1º símbolo na linha, o 2º na coluna.`,
   },
   "pair-entry": ({ d, j }, t) =>
     html`Um deslocamento de ${d} põe ${j < -1 ? "o padrão inteiro depois do par, e serve a todos os pares" : j < 0 ? html`só ${t.piece(0, 1)} sob o segundo símbolo, e serve a essa coluna toda` : j + 1 === t.m ? html`só ${t.piece(j, t.m)} sob o primeiro símbolo, e serve a essa linha toda` : html`${t.piece(j, j + 2)} sob o par, e serve a esse`}.`,
@@ -282,7 +283,7 @@ export const lessons = {
     table: {
       title: "Quando o último símbolo falha",
       meaning: (t) =>
-        html`Pelo símbolo ${t.code("c")} do texto e pelo deslocamento anterior, ${t.code("b")}.`,
+        html`${t.code("after[c][b]")} é o deslocamento para o símbolo ${t.code("c")} do texto, após um de ${t.code("b")}.`,
     },
   },
   "after-entry": ({ symbol, before, d }, t) =>

@@ -31,7 +31,7 @@ export const about: About<"kmp-relatives"> = {
   },
   "galil-giancarlo": {
     summary: "O de Colussi, com uma varredura das séries",
-    idea: "A ordem e os deslocamentos de Colussi; mas, quando só se conhece uma série do primeiro símbolo, segue essa série no texto. O manual afirma 4n/3 comparações, o que a sua própria regra viola: aba em abababababa custa 15. A sua figura tem 19 no exemplo, e o seu código faz 20, como aqui.",
+    idea: "A ordem e os deslocamentos de Colussi; mas, quando só se conhece uma série do primeiro símbolo, segue essa série no texto. O manual afirma 4n/3 comparações, o que a sua própria regra viola: aba em abababababa custa 15, e textos assim mais longos se aproximam de 3n/2. A sua figura tem 19 no exemplo, e o seu código faz 20, como aqui.",
     choose: "Para estudar quão poucas comparações uma busca pode prometer.",
     usedBy: "Galil e Giancarlo o publicaram em 1992. É conhecido pelo manual de Charras e Lecroq.",
   },

@@ -176,7 +176,7 @@ export const lessons = {
   "first-lanes": ({ block, j }, t) =>
     html`Uma instrução compara ${t.pattern(j)} com o seu lugar em ${t.count(block.lanes, "janela")}, a partir de ${t.at(block.i)}. Iguais: ${ones(block.first)}. Cada pista conta como uma comparação.`,
   "second-lanes": ({ block, j }, t) =>
-    html`Outra faz o mesmo com ${t.pattern(j)}, e um AND guarda as pistas que têm os dois: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "janela")} a comparar` : "nenhuma, e o bloco inteiro está resolvido"}.`,
+    html`Uma segunda instrução testa nas janelas ${t.pattern(j)}, e um AND guarda as pistas que têm os dois: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "janela")} a comparar` : "nenhuma, e o bloco inteiro está resolvido"}.`,
   survivor: ({ block, s }, t) =>
     `A pista ${s - block.i} tem os dois símbolos, então a janela em ${t.at(s)} é comparada por inteiro.`,
   "panel:untried": "não tentado",

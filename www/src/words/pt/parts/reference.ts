@@ -86,7 +86,7 @@ const labels: Reference["labels"] = {
   readsBetween: (best, worst) =>
     best === worst
       ? `Faz cerca de ${best} leituras.`
-      : `Faz de cerca de ${best} a cerca de ${worst} leituras.`,
+      : `Com um padrão longo, o melhor caso conhecido faz cerca de ${best} leituras, e o pior, cerca de ${worst}.`,
   letters: "O texto tem n símbolos e o padrão m, σ deles distintos.",
   choose: "Quando escolher",
   usedBy: "Quem usa",
@@ -100,7 +100,7 @@ const labels: Reference["labels"] = {
   worst: "Pior caso",
   patternTooLong: "O comprimento m do padrão não pode passar do comprimento n do texto.",
   extreme: (worst, reads) =>
-    `O ${worst ? "pior" : "melhor"} caso: em entradas longas, as leituras se aproximam de ${reads}.`,
+    `O ${worst ? "pior" : "melhor"} caso conhecido: em entradas longas, as leituras se aproximam de ${reads}.`,
 };
 
 export const reference: Reference = { about, examples, labels };

@@ -84,7 +84,7 @@ function why({ rule, shift }: Offer, s: number, t: Terms): Phrase {
     case "bad-distance": {
       const matched = t.m - 1 - rule.j;
       const entry = t.lookup("shift", t.run.text.glyph(rule.symbol), shift + matched);
-      return html`${t.text(s + rule.j)} falhou, e ${entry} vale a partir do fim do padrão. ${matched ? `Ele fica ${places(matched)} antes desse fim, e restam ${plain(shift)}.` : "Ele fica justamente nesse fim."}`;
+      return html`${t.text(s + rule.j)} falhou, e ${entry} vale a partir do fim do padrão. ${matched ? `Ele fica ${places(matched)} antes desse fim, o que deixa ${plain(shift)}.` : "Ele fica justamente nesse fim."}`;
     }
     case "nearest-left":
       return shift > rule.j
