@@ -148,6 +148,16 @@ test("a draft is kept, apart from a link's code, and leaves no trace in other li
   await expect.poll(() => playground.link().code).toBeUndefined();
 });
 
+test("own code outlasts a look at several listings, and a reload", async ({ playground, page }) => {
+  await playground.open({ view: "code" });
+  await editorOf(page).fill("# mine");
+  const starters = page.getByRole("combobox", { name: "Start from" });
+  for (const name of ["Horspool", "Brute force"]) await starters.selectOption(name);
+  await page.reload();
+  await starters.selectOption("Your earlier code");
+  await expect(editorOf(page)).toHaveText("# mine");
+});
+
 test("it runs in a frame, in Portuguese on a phone, and says so where it cannot", async ({
   playground,
   page,

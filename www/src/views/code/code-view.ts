@@ -111,6 +111,7 @@ class CodeViewPart extends Part<Omit<CodeView, "say" | "playWhenRecorded">> {
       return listing ? [[words.names[`algorithm:${id}`], listing.source]] : [];
     });
     const starters = [
+      ...(workshop.earlier ? [[say.earlier, workshop.earlier]] : []),
       ...(workshop.from ? [[say.linked, workshop.from]] : []),
       [say.stub, stub],
       ...listings,
@@ -121,9 +122,11 @@ class CodeViewPart extends Part<Omit<CodeView, "say" | "playWhenRecorded">> {
         starters[(target as HTMLSelectElement).selectedIndex - 1],
       ];
       if (code === undefined) return;
+      // Only the student's own work is worth keeping, and an offer to bring it back.
+      const isOwn = !starters.some(([, starter]) => starter === before);
+      if (isOwn && before.trim()) workshop.setAside();
       this.#type(code);
-      // Only the student's own work is worth an offer to bring it back.
-      if (!starters.some(([, starter]) => starter === before))
+      if (isOwn)
         notices.set("code", {
           text: (say) => say.replaced,
           action: { label: (say) => say.undo, run: () => this.#type(before) },

@@ -33,3 +33,9 @@ export function keep(draft: Draft): void {
   const kept = draft.code === draft.from ? others : [draft, ...others];
   lastingStore.set("code", JSON.stringify(kept.slice(0, MOST_DRAFTS)));
 }
+
+/** What the student had written when they last chose other code to start from. */
+export const setAside = {
+  get: () => lastingStore.get("code-set-aside") ?? undefined,
+  set: (code: string) => lastingStore.set("code-set-aside", code),
+};

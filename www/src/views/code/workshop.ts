@@ -4,7 +4,7 @@ import type { Case, Verdict } from "../../../wasm/homework.js";
 import { TroubleError } from "../../base/trouble.ts";
 import type { FullEngine } from "../../engine/full/engines.ts";
 import { badCosts, type Cost, costOf } from "./costs.ts";
-import { draftFor, keep } from "./drafts.ts";
+import { draftFor, keep, setAside } from "./drafts.ts";
 import { failedOutright, type Judgement, judge } from "./judge.ts";
 import { endedBy, Python } from "./python/python.ts";
 import { MOST_STEPS } from "./python/replies.ts";
@@ -32,6 +32,8 @@ export class Workshop {
   code = "";
   /** The code that the link had, or empty. */
   from = "";
+  /** The student's own code, from before they chose other code to start from. */
+  earlier = setAside.get();
   attempt: Attempt | undefined;
   isBusy = false;
   onChange: (() => void) | undefined;
@@ -63,6 +65,11 @@ export class Workshop {
   type(code: string): void {
     this.code = code;
     keep({ from: this.from, code });
+  }
+
+  setAside(): void {
+    this.earlier = this.code;
+    setAside.set(this.code);
   }
 
   /** Code that has been run follows the boxes. Any other waits for Run. */

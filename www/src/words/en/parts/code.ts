@@ -14,6 +14,7 @@ export const code = {
 
   title: "Your Python",
   startFrom: "Start from",
+  earlier: "Your earlier code",
   linked: "The link’s code",
   stub: "An empty function",
   run: "Run",

@@ -9,6 +9,7 @@ export const code: CodeWords = {
 
   title: "Seu Python",
   startFrom: "Partir de",
+  earlier: "O seu código anterior",
   linked: "O código do link",
   stub: "Uma função vazia",
   run: "Executar",
