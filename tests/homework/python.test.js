@@ -215,5 +215,21 @@ test("a KMP that is really quadratic is found out", () => {
   );
   expect(growths(KMP)).toEqual(["linear", "linear", "linear"]);
   expect(growths(NAIVE)).toContain("quadratic-search");
+  const [, table] = KMP.match(/( {4}k = 0\n.*fail\[q\] = k\n)/s);
+  const rebuilds = KMP.replace(
+    "enumerate(text):\n",
+    (loop) => loop + table.replace(/^(?=.)/gm, "    "),
+  );
+  expect(growths(rebuilds)).toContain("repeated-table");
   expect(growths(naiveTable)).toContain("quadratic-table");
+});
+
+test("`is` between symbols does what it does on plain strings", () => {
+  const done = ({ outcome, comparisons }) => [outcome, comparisons];
+  for (const test of ["text[s + j] is pattern[j]", "not (ord(text[s + j]) is not ord(pattern[j]))"])
+    expect(done(record(NAIVE.replace("text[s + j] == pattern[j]", test)))).toEqual(
+      done(record(NAIVE)),
+    );
+  const others = body("return [0] * ([] is []) + [1] * (m is not None) + [2] * (1 is True)");
+  expect(record(others).outcome.starts).toEqual([1]);
 });

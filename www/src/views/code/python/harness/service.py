@@ -1,5 +1,6 @@
 """Answers the page's requests. `replies.ts` has the shape of each answer."""
 
+import ast
 import builtins
 import io
 import json
@@ -10,7 +11,7 @@ from functools import lru_cache
 from itertools import islice
 from types import CodeType, FunctionType
 
-from . import errors
+from . import errors, identity
 from .monitor import FILE, Monitor
 from .recorder import Output, Recorder
 from .symbols import traced_ord
@@ -22,9 +23,10 @@ BATCH_SECONDS = 0.25
 Outcome = dict[str, object]
 
 
-@lru_cache(maxsize=1)
-def _compiled(source: str) -> CodeType:
-    return compile(source, FILE, "exec", dont_inherit=True)
+@lru_cache(maxsize=2)
+def _compiled(source: str, is_traced: bool) -> CodeType:
+    code = identity.rewritten(ast.parse(source, FILE)) if is_traced else source
+    return compile(code, FILE, "exec", dont_inherit=True)
 
 
 class Run:
@@ -44,7 +46,7 @@ class Run:
         sys.setrecursionlimit(1000)
         outcome: Outcome
         try:
-            program = _compiled(self._source)
+            program = _compiled(self._source, is_traced=self._recorder is not None)
             with monitor.watching(program, closely=self._recorder is not None):
                 outcome = self._load_and_call(program, monitor, pattern, text)
             self._finish()
@@ -63,7 +65,8 @@ class Run:
     def _load_and_call(
         self, program: CodeType, monitor: Monitor, pattern: str, text: str
     ) -> Outcome:
-        module = {"__name__": "student", "__builtins__": {**vars(builtins), "ord": traced_ord}}
+        known = {**vars(builtins), "ord": traced_ord, identity.NAME: identity.same}
+        module = {"__name__": "student", "__builtins__": known}
         exec(program, module)  # noqa: S102 (the sandbox is around this whole interpreter)
         search = module.get("search")
         if not callable(search):
