@@ -32,6 +32,8 @@ pub enum Growth {
     QuadraticSearch,
     /// The preprocessing's, as `m²` or faster.
     QuadraticTable,
+    /// The preprocessing's, as `n·m`: it is done again and again during the search.
+    RepeatedTable,
 }
 
 impl Growth {
@@ -43,6 +45,8 @@ impl Growth {
             Self::QuadraticSearch
         } else if many > 8 * few && many > 8 * PATTERN_LENGTHS[1] as u64 {
             Self::QuadraticTable
+        } else if many > 2 * few && many > 5 * TEXT_LENGTH as u64 {
+            Self::RepeatedTable
         } else {
             Self::Linear
         }

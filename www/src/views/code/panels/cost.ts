@@ -16,6 +16,7 @@ export function growthSentence(view: CodeView, costs: Cost[] = []): Phrase {
   const { say, workshop } = view;
   const search = costs.find(({ growth }) => growth === "quadratic-search");
   const table = costs.find(({ growth }) => growth === "quadratic-table");
+  const repeated = costs.find(({ growth }) => growth === "repeated-table");
   if (search?.yours)
     return say.quadraticSearch(
       nameOf(view, search.input),
@@ -24,6 +25,7 @@ export function growthSentence(view: CodeView, costs: Cost[] = []): Phrase {
     );
   if (table?.yours)
     return say.quadraticTable(table.yours.preprocessing.comparisons, table.input.pattern.length);
+  if (repeated?.yours) return say.repeatedTable(repeated.yours.preprocessing.comparisons);
   const isSeen = ({ growth, isHidden }: Cost) => growth && !isHidden;
   if (costs.length > 0 && costs.every(isSeen)) return say.linear;
   return workshop.attempt?.run ? say.costUnknown : "";

@@ -86,6 +86,8 @@ export const code = {
   costUnknown: "Some of its work is hidden or was cut short, so its cost is not known.",
   quadraticSearch: (input: Phrase, reads: number, n: number) =>
     html`<b>But it is quadratic:</b> on ${input} it makes ${number(reads)} reads, growing as n·m, where KMP never needs more than 2n = ${number(2 * n)}.`,
+  repeatedTable: (comparisons: number) =>
+    html`<b>But it is quadratic:</b> it makes ${number(comparisons)} comparisons within the pattern, growing as n·m. Is the table built again inside the search?`,
   quadraticTable: (comparisons: number, m: number) =>
     html`<b>But its preprocessing is quadratic or worse:</b> ${number(comparisons)} comparisons for a pattern of ${m}, where KMP’s never needs more than ${2 * m}.`,
 };

@@ -118,6 +118,8 @@ export const code: CodeWords = {
     "Parte do trabalho fica oculta ou foi interrompida, por isso o custo não é conhecido.",
   quadraticSearch: (input, reads, n) =>
     html`<b>Mas é quadrático:</b> com ${input} faz ${number(reads)} leituras, que crescem como n·m, e o KMP nunca precisa de mais de 2n = ${number(2 * n)}.`,
+  repeatedTable: (comparisons) =>
+    html`<b>Mas é quadrático:</b> faz ${number(comparisons)} comparações dentro do padrão, que crescem como n·m. A tabela é refeita dentro da busca?`,
   quadraticTable: (comparisons, m) =>
     html`<b>Mas o pré-processamento é quadrático ou pior:</b> ${number(comparisons)} comparações para um padrão de ${m}, e o do KMP nunca precisa de mais de ${2 * m}.`,
 };
