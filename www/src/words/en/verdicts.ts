@@ -1,6 +1,7 @@
 // The words of a verdict that the Code view and `needlework check` share.
 
 import type { Mistake } from "../../../wasm/homework.js";
+import { missesLastWindow } from "../mistakes.ts";
 import { plain } from "../numbers.ts";
 import { count, number } from "./numbers.ts";
 
@@ -11,7 +12,7 @@ function mistake(mistake: Mistake): [headline: string, detail: string] {
         "It misses a match.",
         mistake.overlaps
           ? "They overlap."
-          : mistake.last
+          : missesLastWindow(mistake)
             ? "The one it misses ends where the text does."
             : "",
       ];

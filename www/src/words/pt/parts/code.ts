@@ -1,5 +1,6 @@
 import { html } from "lit";
 import type { CodeWords } from "../../en/parts/code.ts";
+import { missesLastWindow } from "../../mistakes.ts";
 import { plain } from "../../numbers.ts";
 import { count, number } from "../numbers.ts";
 import { realCode } from "../real-code.ts";
@@ -36,7 +37,7 @@ export const code: CodeWords = {
           "Perde uma ocorrência.",
           mistake.overlaps
             ? "Elas se sobrepõem."
-            : mistake.last
+            : missesLastWindow(mistake)
               ? "A que falta termina junto com o texto."
               : "",
         ];
