@@ -75,6 +75,21 @@ test("a crash, a loop, a flood and a prompt are each named", () => {
   }
 });
 
+test("a right search that reads or prints in another way is told just that", () => {
+  const program = (lines, print) =>
+    `const [${lines}] = require("fs").readFileSync(0, "utf8").split("\\n");
+    const starts = [...t].map((_, s) => s).filter((s) => t.startsWith(p, s)); ${print}`;
+  for (const [flags, script, words] of [
+    [[], program("t, p", "console.log(String(starts.length))"), "add --count"],
+    [["--count"], program("t, p", "console.log(starts.join(' '))"), "leave out --count"],
+    [[], program("p, t", "console.log(starts.join(' '))"), "The text comes first"],
+    [[], program("t, p", ""), "It prints nothing"],
+  ]) {
+    const { status, stdout } = needlework(["check", ...flags, "--", "node", "-e", script]);
+    expect([status, stdout.split("\n")[0]]).toEqual([1, expect.stringContaining(words)]);
+  }
+});
+
 test("a wrong call has status 2, and names its cause", () => {
   for (const [args, cause] of [
     [["check"], "takes a command"],

@@ -13,6 +13,7 @@ import packed from "../../wasm/homework_bg.wasm?packed";
 import { examine } from "../engine/homework/examine.ts";
 import { inlineWasm } from "../engine/inline-wasm.ts";
 import { verdicts as say } from "../words/en/verdicts.ts";
+import { misunderstanding } from "./conventions.ts";
 import { type Call, endWithUs, type Ran, runOn } from "./process.ts";
 import { HELP, help, wrongCall } from "./usage.ts";
 
@@ -45,8 +46,13 @@ export async function check(args: string[]): Promise<number> {
     answer: ran,
   } = await examine(new Examiner("", "", false), program, showProgress);
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
-  console.log(failure && ran ? report(call, failure, ran) : `${say.right} ${say.passed(passed)}`);
-  return failure ? 1 : 0;
+  if (!failure || !ran) {
+    console.log(`${say.right} ${say.passed(passed)}`);
+    return 0;
+  }
+  const cause = ran.ending ? undefined : await misunderstanding(call);
+  console.log(report(cause ?? headline(call, failure.mistake, ran), call, failure, ran));
+  return 1;
 }
 
 function showProgress({ passed, failure }: Verdict): void {
@@ -75,11 +81,11 @@ function headline({ printsCount }: Call, mistake: Mistake, { ending }: Ran): str
 /** A program's own words, less what would steer the terminal. */
 const harmless = (words: string) => words.replace(/[^\P{Cc}\n\t]/gu, "");
 
-function report(call: Call, { input, matches, mistake }: Failure, ran: Ran): string {
+function report(heading: string, call: Call, { input, matches }: Failure, ran: Ran): string {
   const output = harmless(ran.output.slice(0, 1000)).trim().replace(/\s+/g, " ");
   const complaint = harmless(ran.complaint).trim();
   return [
-    headline(call, mistake, ran),
+    heading,
     "The smallest input found that shows it:",
     `  text     ${input.text}`,
     `  pattern  ${input.pattern}`,
