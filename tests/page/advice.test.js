@@ -20,6 +20,11 @@ for (const [keys, offer, matches] of [
     "Use grep notation",
     [0],
   ],
+  [
+    { pattern: "Σ*(0 U 1)^2", text: "1101", algorithm: "regex-nfa", notation: "textbook" },
+    "Rewrite it",
+    [0],
+  ],
   [{ pattern: "gattaca", text: ">s\nccgat\ntaca\n" }, "Keep the sequences only", [2]],
 ]) {
   test(`${JSON.stringify(keys.pattern)} is offered “${offer}”`, async ({

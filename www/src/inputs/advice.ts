@@ -17,6 +17,7 @@ export async function advise(
 ): Promise<Notice | undefined> {
   return (
     (await pastedSequences(controls)) ??
+    unreadSigns(controls) ??
     otherNotation(controls) ??
     (foundNothing ? leniency(controls, signal) : undefined)
   );
@@ -41,6 +42,26 @@ async function pastedSequences({
       run: (words) =>
         void files.open(new File([text], words.part("advice").pasted), { sequences: true }),
     },
+  };
+}
+
+/** Signs of books that neither notation has, so that they would be searched for as they stand. */
+function unreadSigns({ settings, edit }: Commands): Notice | undefined {
+  if (catalogueEntry(settings.algorithm).takes !== "regex") return undefined;
+  const changes = new Map<string, string>();
+  // An escaped sign or a set is matched first, and left as it is. A Greek word is no alphabet.
+  const signs =
+    /\\.|\[.+?\]|(?<!\p{Script=Greek})[Σ∑](?!\p{Script=Greek})|(?<= )U(?= )|(?<=[^(|\s])\^\{?(\d+)\}?/gu;
+  const pattern = settings.pattern.replace(signs, (sign, power?: string) => {
+    const isUnion = sign === "U" && settings.notation === "textbook";
+    const meant = power ? `{${power}}` : isUnion ? "∪" : "Σ∑".includes(sign) ? "." : sign;
+    if (meant !== sign) changes.set(sign, meant);
+    return meant;
+  });
+  if (changes.size === 0) return undefined;
+  return {
+    text: (_, words) => words.part("advice").unreadSigns([...changes]),
+    action: { label: (_, words) => words.part("advice").rewrite, run: () => edit({ pattern }) },
   };
 }
 

@@ -29,6 +29,9 @@ export const advice = {
       "This looks like a textbook’s notation. As it is read now, + repeats, and ε, λ, ∅, ∪ and spaces are symbols to find.",
     grep: "This looks like grep’s notation, in which + repeats. As it is read now, + is union.",
   },
+  unreadSigns: (changes: [string, string][]) =>
+    `This is not read as a textbook means it. Here one writes ${list(changes.map(([sign, meant]) => `“${meant}” for “${sign}”`))}.`,
+  rewrite: "Rewrite it",
   use: { textbook: "Use textbook notation", grep: "Use grep notation" },
   pastedSequences: "This looks like a file of sequences. Its headers and line breaks hide matches.",
   takeSequences: "Keep the sequences only",

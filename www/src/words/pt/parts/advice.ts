@@ -25,6 +25,9 @@ export const advice: AdviceWords = {
       "Isto parece a notação dos livros. Como está sendo lido, + repete, e ε, λ, ∅, ∪ e espaços são símbolos a procurar.",
     grep: "Isto parece a notação do grep, em que + repete. Como está sendo lido, + é união.",
   },
+  unreadSigns: (changes) =>
+    `Isto não é lido como nos livros. Aqui se escreve ${list(changes.map(([sign, meant]) => `“${meant}” em vez de “${sign}”`))}.`,
+  rewrite: "Reescrever",
   use: { textbook: "Usar a notação dos livros", grep: "Usar a notação do grep" },
   pastedSequences:
     "Isto parece um arquivo de sequências. Os cabeçalhos e as quebras de linha escondem ocorrências.",
