@@ -35,6 +35,7 @@ class MatchList extends Part {
     const { run, frame, words, playback, tape } = this.view;
     const say = words.labels.matches;
     const { length } = run.result.matches;
+    this.classList.toggle("none", length === 0);
     const first = Math.floor(Math.min(this.#first, length));
     const rows = range(first, Math.min(length, first + Math.ceil(this.#rows) + 1));
     const reached = tape
