@@ -117,7 +117,8 @@ export function explained({ say }: CodeView, outcome: Outcome, isNamed = false):
 export function quoted(string: string): TemplateResult {
   const symbols = new Symbols(shown(string));
   const all = Array.from({ length: Math.min(symbols.length, 60) }, (_, at) => symbols.at(at));
-  return html`<code class="quote sum">${glyphs(all)}${symbols.length > all.length ? `… (${symbols.length})` : ""}</code>`;
+  // A short one that broke across lines would read as two.
+  return html`<code class="quote ${symbols.length > 16 ? "sum" : ""}">${glyphs(all)}${symbols.length > all.length ? `… (${symbols.length})` : ""}</code>`;
 }
 
 function listed(starts: number[]): TemplateResult {

@@ -81,7 +81,7 @@ export const code = {
   yours: "Yours",
   thisInput: "This input",
   rules:
-    "A look-up in a dictionary is no comparison, and the same pair twice running is one. Work on the pattern alone is left out.",
+    "A look-up in a dictionary is no comparison, and the same pair twice running is one. Work on the pattern alone is left out. The order of comparing matters: Horspool here takes the last symbol, and then the rest from the left.",
   linear: "Its work stays linear on the bad cases.",
   costUnknown: "Some of its work is hidden or was cut short, so its cost is not known.",
   quadraticSearch: (input: Phrase, reads: number, n: number) =>

@@ -113,7 +113,7 @@ export const code: CodeWords = {
   yours: "O seu",
   thisInput: "Esta entrada",
   rules:
-    "Consultar um dicionário não é comparação, e o mesmo par duas vezes seguidas conta uma só. O trabalho só no padrão fica de fora.",
+    "Consultar um dicionário não é comparação, e o mesmo par duas vezes seguidas conta uma só. O trabalho só no padrão fica de fora. A ordem das comparações importa: o Horspool daqui vê o último símbolo, e depois os outros a partir da esquerda.",
   linear: "O trabalho continua linear nos casos ruins.",
   costUnknown:
     "Parte do trabalho fica oculta ou foi interrompida, por isso o custo não é conhecido.",
