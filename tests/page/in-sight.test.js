@@ -76,7 +76,6 @@ for (const [screen, [viewport, keys]] of Object.entries(SCREENS)) {
     test(`${algorithm} on ${screen}`, async ({ sharedPlayground: playground }) => {
       await playground.page.setViewportSize(viewport);
       await playground.follow({ algorithm, ...INPUTS[takes], ...keys, lang: "pt" });
-      await playground.page.emulateMedia({ reducedMotion: "reduce" });
       const { faults, cued } = await walk(playground, 45);
       expect(faults).toEqual([]);
       expect(cued).toContain("grid");

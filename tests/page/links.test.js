@@ -26,6 +26,7 @@ test("the address holds the state, and gives it back", async ({ playground, page
 test("the address ends up right after more steps than the browser would take", async ({
   playground,
 }) => {
+  await playground.skipPainting();
   await playground.open({ text: "ab".repeat(200) });
   await playground.player.evaluate(async (player) => {
     for (let step = 1; step <= 250; step++) {

@@ -130,7 +130,7 @@ export const test = base.extend({
   pageOfWorker: [
     async ({ browser }, use, { project }) => {
       const { baseURL, locale } = project.use;
-      const page = await browser.newPage({ baseURL, locale });
+      const page = await browser.newPage({ baseURL, locale, reducedMotion: "reduce" });
       const playground = new Playground(page);
       await playground.skipPainting();
       // Writing the address costs the browser as much as drawing the step. `links.test.js` tests it.

@@ -170,11 +170,32 @@ test.describe("by touch at 390 px", () => {
   });
 });
 
+/** Runs in the page, in a third of the time of real clicks. Gives a wrong answer, takes the hint and gives up. */
+async function failAndAsk(player) {
+  const all = (selector) => [...player.shadowRoot.querySelectorAll(selector)];
+  const box = all(".task input").at(-1);
+  if (!box) return { refusal: all("[role=alert]")[0]?.textContent };
+  box.focus();
+  await player.settled();
+  box.value = "77";
+  box.dispatchEvent(new Event("input"));
+  await player.settled();
+  box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+  await player.settled();
+  const [hint, show] = all(".answer > div:last-child button:not(.primary)");
+  hint.click();
+  await player.settled();
+  const said = all(".feedback p").map((each) => each.textContent);
+  const task = all(".task")[0].textContent;
+  show.click();
+  await player.settled();
+  return { said, task, isShown: all(".feedback .shown")[0]?.checkVisibility() };
+}
+
 for (const { id: algorithm, complexity } of LITERAL) {
   test(`${algorithm} has words for a wrong answer, a hint and the answer`, async ({
     sharedPlayground: playground,
   }) => {
-    const { page } = playground;
     for (const [exercise, lang] of [
       ["move", "pt"],
       ["table", "en"],
@@ -185,22 +206,18 @@ for (const { id: algorithm, complexity } of LITERAL) {
       if (exercise === "table" && complexity.preprocessingSpace === "0") continue;
       const seed = lang === "en" ? 5 : 6;
       await playground.follow({ view: "practice", algorithm, exercise, lang, seed, level: 2 });
+      const seen = await playground.player.evaluate(failAndAsk);
       // A few numbers may be no table to ask for.
-      const mayLack = exercise === "table" && complexity.preprocessingSpace === "O(1)";
-      if (mayLack && (await playground.alert.isVisible())) {
-        await expect(playground.alert).toContainText(/no table|tabela/);
+      if (seen.refusal && exercise === "table" && complexity.preprocessingSpace === "O(1)") {
+        expect(seen.refusal).toMatch(/no table|tabela/);
         continue;
       }
-      await page.locator(".task input").last().fill("77");
-      await playground.press("Enter");
-      const [hint, show] = await page
-        .locator(".answer > div:last-child button:not(.primary)")
-        .all();
-      await hint.click();
-      await expect(feedback(page).locator("p")).toHaveText([/\p{L}{4}/u, /\p{L}{4}/u]);
-      expect(await page.locator(".task").textContent()).not.toMatch(/undefined|NaN|\[object/);
-      await show.click();
-      await expect(feedback(page).locator(".shown")).toBeVisible();
+      const words = expect.stringMatching(/\p{L}{4}/u);
+      expect(seen, `${exercise} in ${lang}`).toEqual({
+        said: [words, words],
+        task: expect.not.stringMatching(/undefined|NaN|\[object/),
+        isShown: true,
+      });
     }
   });
 }
@@ -366,16 +383,22 @@ test("every table's hint teaches its rule, and only indices are asked for as suc
   playground,
   page,
 }) => {
+  await playground.skipPainting();
   for (const { id: algorithm } of LITERAL) {
     await playground.follow({ view: "practice", exercise: "table", algorithm, pattern: "abab" });
-    const rows = page.locator(".values tr:has(input)");
-    for (const row of await rows.all()) {
-      await row.locator("input").last().focus();
-      await playground.settled();
-      await playground.click("Hint");
-      const hint = await feedback(page).textContent();
+    const hints = await playground.player.evaluate(async (player) => {
+      const [root, said] = [player.shadowRoot, []];
+      for (const row of root.querySelectorAll(".values tr:has(input)")) {
+        [...row.querySelectorAll("input")].at(-1).focus();
+        await player.settled();
+        root.querySelector(".answer .primary + button").click();
+        await player.settled();
+        said.push(root.querySelector(".feedback").textContent);
+      }
+      return said;
+    });
+    for (const hint of hints)
       expect(hint.replace(/It (lies|is) .*/s, "").trim().length, algorithm).toBeGreaterThan(50);
-    }
   }
   await playground.follow({ view: "practice", exercise: "table", algorithm: "boyer-moore" });
   const captions = await page.locator(".values > p").allTextContents();
