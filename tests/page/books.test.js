@@ -210,6 +210,10 @@ test.describe("a book's notation holds", () => {
     await expect(page.locator("needlework-table h2")).toHaveText("Prefix function fail");
     await playground.follow({ book: "handbook", algorithm: "kmp-strong" });
     await expect(page.locator("needlework-table h2")).toHaveText("Strong table kmpNext");
+    await playground.follow({ book: "yan", lang: "pt" });
+    await expect(page.locator("needlework-table h2")).toHaveText("Tabela next");
+    await playground.follow({ book: "clrs", algorithm: "kmp-strong", lang: "pt" });
+    await expect(page.locator("needlework-table h2")).toHaveText("Tabela next (versão forte)");
   });
 
   test("and leaves plain words alone", async ({ playground, page }) => {

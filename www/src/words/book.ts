@@ -128,16 +128,17 @@ export function follow(words: Words, following: Following, say: BookWords): Word
     translator(glossary),
   ];
 
+  const renamed = relabelled(words.lessons, translate);
   const lessons = {
-    ...words.lessons,
-    ...(form && formLessons(form, following, words.lessons, say)),
-    ...(usage?.hasShiftForLast && lastInPlaceOfShift(words.lessons, say)),
+    ...renamed,
+    ...(form && formLessons(form, following, renamed, say)),
+    ...(usage?.hasShiftForLast && lastInPlaceOfShift(renamed, say)),
   };
   return {
     ...words,
     names: algorithmNames(book, words.names, say),
     labels: { ...words.labels, matches: { ...words.labels.matches, ...(byShift && say.shifts) } },
-    lessons: relabelled(lessons, translate),
+    lessons: lessons as Lessons,
     translateCode: (code, isLine) => translate(isLine ? rewrite(code) : code),
     book: {
       title: book.title,
