@@ -19,10 +19,8 @@ export function tag(
 ) {
   const { gutter, scale } = geometry;
   // The winner may be tied to the empty place just before it.
-  const first = Math.min(
-    window,
-    (look === "won" ? view.frame.grid.marks.tie?.start : window) ?? window,
-  );
+  const { tie } = view.frame.grid.marks;
+  const first = look === "won" && tie ? Math.min(window, tie.start) : window;
   const [start, end] = [x(first) - 4, x(window + view.run.pattern.length) + 4];
   if (end <= gutter + 4 || geometry.row < 16 * scale) return nothing;
   const [before, after] = [start - gutter, geometry.width - end];
