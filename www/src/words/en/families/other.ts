@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
-import { predict } from "../structures/filters.ts";
+import { predict, untried } from "../structures/filters.ts";
 import { masks } from "../structures/masks.ts";
 
 export const names: Names<"other"> = {
@@ -179,7 +179,7 @@ export const lessons = {
     html`A second instruction tests the windows for ${t.pattern(j)}, and an AND keeps the lanes that have both: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "window")} to compare` : "none, so the whole block is done with"}.`,
   survivor: ({ block, s }, t) =>
     `Lane ${s - block.i} has both symbols, so the window at ${t.at(s)} is compared in full.`,
-  "panel:untried": "not tried",
+  "panel:untried": untried,
   "role:lanes": "at once",
 } satisfies SomeLessons;
 

@@ -3,7 +3,7 @@ import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
 import { borders } from "../structures/borders.ts";
 import { chains } from "../structures/chains.ts";
-import { predict } from "../structures/filters.ts";
+import { predict, untried } from "../structures/filters.ts";
 import { strongNext } from "../structures/strong-next.ts";
 
 export const names: Names<"skip-searches"> = {
@@ -112,7 +112,7 @@ export const lessons = {
     `Take the ${t.count(probeLength(t), "symbol")} from ${t.at(column)} on, and look leftward for the same. The entry is where they start, or ${t.at(-1)} if nowhere or if there are not so many.`,
   "graph:factor-trie": { title: () => "Trie of factors, with their buckets", legend: {} },
   "role:factor": "factor",
-  "panel:untried": "not tried",
+  "panel:untried": untried,
   "role:probe": "probe",
   "role:wall": "up to the wall",
 } satisfies SomeLessons;

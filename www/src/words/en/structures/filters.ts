@@ -6,3 +6,5 @@ import type { PhaseWords } from "../../lessons.ts";
 export const predict: PhaseWords["predict"] = {
   ask: "From where it lies, how far does the pattern slide, to the next window that is compared? Drag it, click or type.",
 };
+
+export const untried = "not tried";

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
-import { predict } from "../structures/filters.ts";
+import { predict, untried } from "../structures/filters.ts";
 import { masks } from "../structures/masks.ts";
 
 export const names: Names<"other"> = {
@@ -179,7 +179,7 @@ export const lessons = {
     html`Uma segunda instrução testa nas janelas ${t.pattern(j)}, e um AND guarda as pistas que têm os dois: ${block.first & block.second ? `${t.count(ones(block.first & block.second), "janela")} a comparar` : "nenhuma, e o bloco inteiro está resolvido"}.`,
   survivor: ({ block, s }, t) =>
     `A pista ${s - block.i} tem os dois símbolos, então a janela em ${t.at(s)} é comparada por inteiro.`,
-  "panel:untried": "não tentado",
+  "panel:untried": untried,
   "role:lanes": "de uma vez",
 
   "code:16 at once": "16 de uma vez",

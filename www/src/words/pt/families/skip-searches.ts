@@ -3,7 +3,7 @@ import type { About, Names, SomeLessons } from "../../lessons.ts";
 import type { Terms } from "../../terms.ts";
 import { borders } from "../structures/borders.ts";
 import { chains } from "../structures/chains.ts";
-import { predict } from "../structures/filters.ts";
+import { predict, untried } from "../structures/filters.ts";
 import { strongNext } from "../structures/strong-next.ts";
 
 export const names: Names<"skip-searches"> = {
@@ -114,7 +114,7 @@ export const lessons = {
     `Tome ${t.count(probeLength(t), "símbolo")} a partir de ${t.at(column)}, e procure o mesmo à esquerda. A entrada é onde começa, ou ${t.at(-1)} se não há ou se faltam símbolos.`,
   "graph:factor-trie": { title: () => "Trie de fatores, com os baldes", legend: {} },
   "role:factor": "fator",
-  "panel:untried": "não tentado",
+  "panel:untried": untried,
   "role:probe": "sonda",
   "role:wall": "até o muro",
 

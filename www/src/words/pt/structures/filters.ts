@@ -6,3 +6,5 @@ import type { PhaseWords } from "../../lessons.ts";
 export const predict: PhaseWords["predict"] = {
   ask: "De onde está, quanto o padrão se desloca até a próxima janela a ser comparada? Arraste-o, clique ou digite.",
 };
+
+export const untried = "não tentado";
